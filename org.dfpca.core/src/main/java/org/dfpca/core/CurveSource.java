@@ -1,0 +1,21 @@
+package org.dfpca.core;
+
+import java.util.List;
+import java.util.function.Consumer;
+
+/**
+ * Curves that can be read more than once, and need not fit in memory.
+ *
+ * <p>A subject is one curve for each variable. An exception thrown while reading reaches the caller
+ * of the fit unchanged.
+ */
+public interface CurveSource {
+  /** The names of the variables, in the order of each subject's curves. */
+  List<String> variables();
+
+  /**
+   * Hands over every subject, in the same order each time. The receiver may keep a subject for a
+   * while, so its values must not be overwritten by the next one's.
+   */
+  void forEach(Consumer<List<Curve>> subjects);
+}

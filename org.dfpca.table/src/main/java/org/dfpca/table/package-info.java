@@ -1,0 +1,2 @@
+/** Tables as the steps see them, free of KNIME and of file formats. */
+package org.dfpca.table;
