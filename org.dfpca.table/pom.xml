@@ -40,6 +40,18 @@
   </dependencies>
 
   <build>
+    <resources>
+      <resource>
+        <directory>src/main/resources</directory>
+      </resource>
+      <resource>
+        <directory>../test-data</directory>
+        <targetPath>org/dfpca/table/example</targetPath>
+        <includes>
+          <include>tecator*</include>
+        </includes>
+      </resource>
+    </resources>
     <plugins>
       <plugin>
         <groupId>biz.aQute.bnd</groupId>

@@ -1,0 +1,38 @@
+package org.dfpca.table.example;
+
+/** The sample data sets. Names, label columns and times do not depend on the options. */
+public enum Example {
+  /** Simulated hip, knee and ankle angles in degrees, over 0 to 100% of the gait cycle. */
+  WALKING("Simulated hip, knee and ankle angles for level, uphill and downhill walking."),
+  /** The as-run design of {@link PaperSimulation}. */
+  SIMULATION("The two simulated variables of the paper that introduced the method."),
+  /** Real spectra, in the public domain. */
+  TECATOR(
+      "Near-infrared spectra of 215 meat samples with their water, fat and protein content,"
+          + " recorded on a Tecator Infratec Food and Feed Analyzer.");
+
+  private final String description;
+
+  Example(String description) {
+    this.description = description;
+  }
+
+  /** One plain sentence for users. */
+  public String description() {
+    return description;
+  }
+
+  /** Whether the options apply, and exact derivatives come with the curves. */
+  public boolean isSimulated() {
+    return this != TECATOR;
+  }
+
+  /** The curves. The same options always give the same numbers. */
+  public ExampleData load(ExampleOptions options) {
+    return switch (this) {
+      case WALKING -> WalkingSimulation.draw(options);
+      case SIMULATION -> PaperSimulation.example(options);
+      case TECATOR -> Tecator.read();
+    };
+  }
+}
