@@ -11,6 +11,11 @@
   <name>DFPCA Tables</name>
   <description>Tables to curves, the analysis steps, result tables and the chart page.</description>
 
+  <properties>
+    <echarts.version>5.3.1</echarts.version>
+    <webjars>${project.build.directory}/webjars/META-INF/resources/webjars</webjars>
+  </properties>
+
   <dependencies>
     <dependency>
       <groupId>org.dfpca</groupId>
@@ -51,8 +56,50 @@
           <include>tecator*</include>
         </includes>
       </resource>
+      <resource>
+        <directory>${webjars}/echarts/${echarts.version}/dist</directory>
+        <targetPath>org/dfpca/table/report</targetPath>
+      </resource>
+      <resource>
+        <directory>${webjars}</directory>
+        <targetPath>META-INF/licenses</targetPath>
+        <excludes>
+          <exclude>**/dist/**</exclude>
+        </excludes>
+      </resource>
     </resources>
     <plugins>
+      <plugin>
+        <!-- The page carries its chart library inside, so this jar holds it, with its licences. -->
+        <artifactId>maven-dependency-plugin</artifactId>
+        <version>3.8.1</version>
+        <executions>
+          <execution>
+            <id>chart-library</id>
+            <phase>generate-resources</phase>
+            <goals>
+              <goal>unpack</goal>
+            </goals>
+            <configuration>
+              <artifactItems>
+                <artifactItem>
+                  <groupId>org.webjars.npm</groupId>
+                  <artifactId>echarts</artifactId>
+                  <version>${echarts.version}</version>
+                  <includes>**/dist/echarts.min.js,**/LICENSE*,**/NOTICE</includes>
+                </artifactItem>
+                <artifactItem>
+                  <groupId>org.webjars.npm</groupId>
+                  <artifactId>zrender</artifactId>
+                  <version>${echarts.version}</version>
+                  <includes>**/LICENSE</includes>
+                </artifactItem>
+              </artifactItems>
+              <outputDirectory>${project.build.directory}/webjars</outputDirectory>
+            </configuration>
+          </execution>
+        </executions>
+      </plugin>
       <plugin>
         <groupId>biz.aQute.bnd</groupId>
         <artifactId>bnd-maven-plugin</artifactId>

@@ -22,17 +22,19 @@ public enum Example {
     return description;
   }
 
-  /** Whether the options apply, and exact derivatives come with the curves. */
+  /** Whether count, seed, noise and gaps apply, and exact derivatives come with the curves. */
   public boolean isSimulated() {
     return this != TECATOR;
   }
 
   /** The curves. The same options always give the same numbers. */
   public ExampleData load(ExampleOptions options) {
-    return switch (this) {
-      case WALKING -> WalkingSimulation.draw(options);
-      case SIMULATION -> PaperSimulation.example(options);
-      case TECATOR -> Tecator.read();
-    };
+    ExampleData all =
+        switch (this) {
+          case WALKING -> WalkingSimulation.draw(options);
+          case SIMULATION -> PaperSimulation.example(options);
+          case TECATOR -> Tecator.read();
+        };
+    return options.part().of(all);
   }
 }

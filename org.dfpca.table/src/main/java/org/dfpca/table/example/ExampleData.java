@@ -1,5 +1,6 @@
 package org.dfpca.table.example;
 
+import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
 import java.util.stream.IntStream;
@@ -14,7 +15,11 @@ public record ExampleData(
     List<String> ids, List<Label> labels, List<Variable> variables, String timeUnit) {
 
   /** A column with one value for each id. Numeric values parse with {@link Double#parseDouble}. */
-  public record Label(String name, boolean numeric, List<String> values) {}
+  public record Label(String name, boolean numeric, List<String> values) {
+    Label rows(int from, int to) {
+      return new Label(name, numeric, values.subList(from, to));
+    }
+  }
 
   /**
    * The curves of one variable.
@@ -23,7 +28,23 @@ public record ExampleData(
    * @param derivatives the exact first derivatives for each unit of time, or null for real data
    */
   public record Variable(
-      String name, double[] times, double[][] values, double @Nullable [][] derivatives) {}
+      String name, double[] times, double[][] values, double @Nullable [][] derivatives) {
+    Variable rows(int from, int to) {
+      return new Variable(
+          name,
+          times,
+          Arrays.copyOfRange(values, from, to),
+          derivatives == null ? null : Arrays.copyOfRange(derivatives, from, to));
+    }
+  }
+
+  ExampleData rows(int from, int to) {
+    return new ExampleData(
+        ids.subList(from, to),
+        labels.stream().map(label -> label.rows(from, to)).toList(),
+        variables.stream().map(variable -> variable.rows(from, to)).toList(),
+        timeUnit);
+  }
 
   /** Ids such as trial_001, padded so that they sort as text in the order of the rows. */
   static List<String> numberedIds(String prefix, int count) {

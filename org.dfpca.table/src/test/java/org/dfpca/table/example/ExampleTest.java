@@ -76,6 +76,20 @@ class ExampleTest {
   }
 
   @Test
+  void trainingAndTestPartsSplitTheWhole() {
+    ExampleData all = Example.TECATOR.load(DEFAULTS);
+    ExampleData test = Example.TECATOR.load(DEFAULTS.withPart(Part.TEST));
+    assertThat(Example.TECATOR.load(DEFAULTS.withPart(Part.TRAINING)).ids())
+        .isEqualTo(all.ids().subList(0, 172));
+    assertThat(test.ids()).hasSize(43).startsWith("sample_173");
+    assertThat(test.labels().get(1).values()).startsWith(all.labels().get(1).values().get(172));
+    assertThat(test.variables().get(0).values()[0]).isEqualTo(all.variables().get(0).values()[172]);
+    assertThat(
+            Example.WALKING.load(DEFAULTS.withPart(Part.TEST)).variables().get(1).derivatives()[0])
+        .isEqualTo(Example.WALKING.load(DEFAULTS).variables().get(1).derivatives()[96]);
+  }
+
+  @Test
   void refusesACountOutOfRange() {
     for (int count : new int[] {0, ExampleOptions.MAX_CURVES + 1}) {
       assertThatThrownBy(() -> DEFAULTS.withCurves(count))
