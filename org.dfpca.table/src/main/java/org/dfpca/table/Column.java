@@ -1,0 +1,26 @@
+package org.dfpca.table;
+
+import org.jspecify.annotations.Nullable;
+
+/**
+ * A column of an input or a result.
+ *
+ * @param origin the shell's own description of the column. It is kept on a column that passes
+ *     through, and is null on a column that a step makes.
+ */
+public record Column(String name, ColumnType type, @Nullable Object origin) {
+  /** A column without an origin. */
+  public Column(String name, ColumnType type) {
+    this(name, type, null);
+  }
+
+  /** A new column of numbers. */
+  public static Column number(String name) {
+    return new Column(name, ColumnType.NUMBER);
+  }
+
+  /** The same column under another name. */
+  public Column named(String newName) {
+    return new Column(newName, type, origin);
+  }
+}

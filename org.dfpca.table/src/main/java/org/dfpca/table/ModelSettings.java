@@ -1,0 +1,155 @@
+package org.dfpca.table;
+
+import static org.dfpca.table.SettingException.require;
+
+import java.util.Locale;
+import java.util.function.Consumer;
+import org.dfpca.core.Limits;
+import org.dfpca.core.Method;
+
+/** The estimator's settings, checked so that an error can name the user's option. */
+public final class ModelSettings {
+  private static final int MAX_DERIVATIVE = 4;
+
+  private int derivative = 1;
+  private Method method = Method.POOLED;
+  private double variance = 0.95;
+  private int components;
+  private int basisSize;
+  private int degree;
+  private int[] penaltyOrders = {};
+  private double[] smoothing = {};
+  private double period;
+  private boolean weightsByVariance;
+  private double[] weights = {};
+
+  private ModelSettings() {}
+
+  /** The first derivative, the pooled estimator and 95% of the variance. */
+  public static ModelSettings withDefaults() {
+    return new ModelSettings();
+  }
+
+  /** Sets the order of the derivative; 0 is the curve itself. */
+  public ModelSettings withDerivative(int order) {
+    require(order >= 0 && order <= MAX_DERIVATIVE, Setting.DERIVATIVE, "from 0 to 4", order);
+    return with(copy -> copy.derivative = order);
+  }
+
+  /** Sets the estimator. */
+  public ModelSettings withMethod(Method method) {
+    return with(copy -> copy.method = method);
+  }
+
+  /** Keeps the fewest components that explain this share of the variance. */
+  public ModelSettings withVariance(double share) {
+    require(
+        share > 0 && share <= 1,
+        Setting.VARIANCE,
+        "a share above 0 and at most 1, such as 0.95",
+        share);
+    return with(
+        copy -> {
+          copy.variance = share;
+          copy.components = 0;
+        });
+  }
+
+  /** Keeps exactly this many components. */
+  public ModelSettings withComponents(int count) {
+    int most = Limits.MAX_BASIS_SIZE * Limits.MAX_VARIABLES;
+    require(count >= 1 && count <= most, Setting.COMPONENTS, "from 1 to " + most, count);
+    return with(copy -> copy.components = count);
+  }
+
+  /** Fixes the number of basis functions. */
+  public ModelSettings withBasisSize(int size) {
+    require(
+        size >= 4 && size <= Limits.MAX_BASIS_SIZE,
+        Setting.BASIS_SIZE,
+        "from 4 to " + Limits.MAX_BASIS_SIZE,
+        size);
+    return with(copy -> copy.basisSize = size);
+  }
+
+  /** Fixes the degree of the splines. */
+  public ModelSettings withDegree(int degree) {
+    require(degree >= 1, Setting.DEGREE, "at least 1", degree);
+    return with(copy -> copy.degree = degree);
+  }
+
+  /** Sets the orders of the two difference penalties. */
+  public ModelSettings withPenaltyOrders(int first, int second) {
+    require(
+        first >= 1 && second >= 1, Setting.PENALTY_ORDERS, "at least 1", first + " and " + second);
+    return with(copy -> copy.penaltyOrders = new int[] {first, second});
+  }
+
+  /** Fixes FACE's penalty weight λ and the first penalty's share w. */
+  public ModelSettings withSmoothing(double lambda, double share) {
+    require(lambda > 0 && Double.isFinite(lambda), Setting.LAMBDA, "a number above 0", lambda);
+    require(share >= 0 && share <= 1, Setting.PENALTY_SHARE, "from 0 to 1", share);
+    return with(copy -> copy.smoothing = new double[] {lambda, share});
+  }
+
+  /** Makes the curves periodic. The period is in the unit of time. */
+  public ModelSettings withPeriod(double period) {
+    require(period > 0 && Double.isFinite(period), Setting.PERIOD, "a number above 0", period);
+    return with(copy -> copy.period = period);
+  }
+
+  /** Weights the variables: {@code equal}, {@code variance}, or numbers such as {@code 1,0.5,2}. */
+  public ModelSettings withWeights(String text) {
+    String word = text.strip().toLowerCase(Locale.ROOT);
+    boolean byVariance = word.equals("variance") || word.equals("inverse-variance");
+    String[] parts =
+        byVariance || word.equals("equal") || word.isEmpty()
+            ? new String[0]
+            : word.split("\\s*[,;]\\s*|\\s+", -1);
+    double[] numbers = new double[parts.length];
+    for (int i = 0; i < parts.length; i++) {
+      numbers[i] = Texts.isNumber(parts[i]) ? Texts.number(parts[i]) : Double.NaN;
+      require(
+          numbers[i] > 0 && Double.isFinite(numbers[i]),
+          Setting.WEIGHTS,
+          "equal, variance, or a number above 0 for each variable, such as 1,0.5,2",
+          Texts.quote(text));
+    }
+    return with(
+        copy -> {
+          copy.weightsByVariance = byVariance;
+          copy.weights = numbers;
+        });
+  }
+
+  public int derivative() {
+    return derivative;
+  }
+
+  /** The fixed number of components, or 0 when the share of variance decides. */
+  public int components() {
+    return components;
+  }
+
+  /** Whether every variable counts as it is, in its own unit. */
+  public boolean hasEqualWeights() {
+    return !weightsByVariance && weights.length == 0;
+  }
+
+  private ModelSettings with(Consumer<ModelSettings> change) {
+    ModelSettings copy = new ModelSettings();
+    copy.derivative = derivative;
+    copy.method = method;
+    copy.variance = variance;
+    copy.components = components;
+    copy.basisSize = basisSize;
+    copy.degree = degree;
+    copy.penaltyOrders = penaltyOrders;
+    copy.smoothing = smoothing;
+    copy.period = period;
+    copy.weightsByVariance = weightsByVariance;
+    copy.weights = weights;
+    change.accept(copy);
+    return copy;
+  }
+}

@@ -1,0 +1,33 @@
+package org.dfpca.table;
+
+import org.jspecify.annotations.Nullable;
+
+/** Takes the rows of one result, cell by cell. An array may be reused once a call returns. */
+public interface RowSink extends AutoCloseable {
+  /** Starts a row. Keys are unique in a result whose input has keys. */
+  void begin(String key);
+
+  /** Adds a cell to a numeric column. NaN is missing. */
+  void number(double value);
+
+  /** Adds one numeric cell for each value. */
+  default void numbers(double[] values) {
+    for (double value : values) {
+      number(value);
+    }
+  }
+
+  /** Adds one list cell. An empty array is a missing cell. */
+  default void list(double[] values) {
+    throw new UnsupportedOperationException("This table has no list columns.");
+  }
+
+  /** Adds a cell from {@link Rows#cell}, or a plain Java value that suits the column's type. */
+  void cell(@Nullable Object value);
+
+  /** Ends the row. */
+  void end();
+
+  @Override
+  void close();
+}

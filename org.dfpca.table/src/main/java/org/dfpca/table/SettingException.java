@@ -1,0 +1,27 @@
+package org.dfpca.table;
+
+import java.util.function.Function;
+
+/** A bad setting, or input that needs a setting before it can be read. */
+public final class SettingException extends IllegalArgumentException {
+  private static final long serialVersionUID = 1L;
+
+  private final transient Message message;
+
+  /** Takes the parts of a {@link Message}. */
+  public SettingException(Object... parts) {
+    super(Message.of(parts).toString());
+    this.message = Message.of(parts);
+  }
+
+  /** The message, with the shell's names for the settings. */
+  public String message(Function<Setting, String> optionName) {
+    return message.text(optionName);
+  }
+
+  static void require(boolean valid, Setting setting, String rule, Object value) {
+    if (!valid) {
+      throw new SettingException(setting, " must be ", rule, ", but is ", value, ".");
+    }
+  }
+}

@@ -1,0 +1,25 @@
+package org.dfpca.table;
+
+import java.util.List;
+
+/** An input table. A step may peek at its first rows, and then reads it once. */
+public interface Table {
+  /** The name that a wide table gives to its variable, or "" for none. */
+  String name();
+
+  /** The columns. Names may be blank or repeated. */
+  List<Column> columns();
+
+  /** A new cursor before the first row. */
+  Rows open();
+
+  /** Whether rows have unique keys, which results keep and which can serve as ids. */
+  default boolean hasKeys() {
+    return false;
+  }
+
+  /** The number of rows, or -1 when it is not known. */
+  default long rowCount() {
+    return -1;
+  }
+}
