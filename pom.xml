@@ -58,7 +58,7 @@
       <dependency>
         <groupId>com.fasterxml.jackson.core</groupId>
         <artifactId>jackson-core</artifactId>
-        <version>2.19.2</version>
+        <version>2.16.1</version>
       </dependency>
       <dependency>
         <groupId>org.jspecify</groupId>

@@ -17,16 +17,24 @@ public final class Curve {
     this.values = values;
   }
 
-  /** A curve with one value for each time. Curves that share one array of times are read fastest. */
+  /**
+   * A curve with one value for each time. Curves that share one array of times are read fastest.
+   */
   public static Curve of(double[] times, double[] values) {
     if (times.length != values.length) {
       throw new DfpcaException(
-          "A curve has " + times.length + " times but " + values.length
+          "A curve has "
+              + times.length
+              + " times but "
+              + values.length
               + " values. Give one value for each time, and NaN for a gap.");
     }
     if (times.length > Limits.MAX_POINTS) {
       throw new DfpcaException(
-          "A curve has " + times.length + " points, and the limit is " + Limits.MAX_POINTS
+          "A curve has "
+              + times.length
+              + " points, and the limit is "
+              + Limits.MAX_POINTS
               + ". Thin it out or cut it into parts.");
     }
     return new Curve(times, values);

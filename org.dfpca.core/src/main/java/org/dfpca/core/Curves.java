@@ -26,7 +26,10 @@ public final class Curves implements CurveSource {
   public static Curves atOwnTimes(double[][] times, double[][] values) {
     if (times.length != values.length) {
       throw new DfpcaException(
-          "There are " + times.length + " rows of times but " + values.length
+          "There are "
+              + times.length
+              + " rows of times but "
+              + values.length
               + " rows of values. Give one of each for every curve.");
     }
     List<List<Curve>> subjects = new ArrayList<>(values.length);
@@ -43,8 +46,13 @@ public final class Curves implements CurveSource {
     for (Curves part : variables) {
       if (part.size() != variables[0].size()) {
         throw new DfpcaException(
-            "Variable '" + part.variables.get(0) + "' has " + part.size() + " curves, and the first has "
-                + variables[0].size() + ". Give a curve of NaN where one was not recorded.");
+            "Variable '"
+                + part.variables.get(0)
+                + "' has "
+                + part.size()
+                + " curves, and the first has "
+                + variables[0].size()
+                + ". Give a curve of NaN where one was not recorded.");
       }
       names.addAll(part.variables);
       for (int i = 0; i < part.size(); i++) {

@@ -1,0 +1,163 @@
+package org.dfpca.core;
+
+import java.util.Objects;
+import java.util.function.Consumer;
+import org.dfpca.core.internal.fit.Fitter;
+import org.dfpca.core.internal.fit.Options;
+import org.dfpca.core.internal.spline.AdditivePenalty;
+import org.dfpca.core.internal.spline.Basis;
+import org.dfpca.core.internal.spline.Smoothing;
+import org.dfpca.core.internal.sums.Window;
+
+/**
+ * Fits the principal components of the derivatives of curves, for one variable or several.
+ *
+ * <pre>{@code
+ * DfpcaModel model = Dfpca.withDefaults().withDerivative(1).fit(Curves.onGrid(times, values));
+ * double[][] scores = model.scores(newCurves);
+ * }</pre>
+ *
+ * <p>Instances are immutable. Bad options and bad data throw a {@link DfpcaException}.
+ */
+public final class Dfpca {
+  private final Options options;
+
+  private Dfpca(Options options) {
+    this.options = options;
+  }
+
+  /** The first derivative, by the pooled method, with components for 95% of the variance. */
+  public static Dfpca withDefaults() {
+    return new Dfpca(new Options());
+  }
+
+  /** The order of the derivative, d, from 0 to 4. Order 0 gives ordinary functional PCA. */
+  public Dfpca withDerivative(int order) {
+    checkRange("derivative order", order, 0, 4);
+    return with(copy -> copy.order = order);
+  }
+
+  /** The estimator. */
+  public Dfpca withMethod(Method method) {
+    return with(copy -> copy.method = Objects.requireNonNull(method));
+  }
+
+  /**
+   * Keeps the fewest components that explain this share of the variance. Replaces a fixed count.
+   */
+  public Dfpca withVariance(double share) {
+    if (!(share > 0 && share <= 1)) {
+      throw new DfpcaException(
+          "The share of variance is " + share + ". Give one above 0 and at most 1, such as 0.95.");
+    }
+    return with(
+        copy -> {
+          copy.variance = share;
+          copy.components = Options.UNSET;
+        });
+  }
+
+  /** Keeps exactly this many components, or fails with the number that exist. */
+  public Dfpca withComponents(int count) {
+    checkRange("number of components", count, 1, Limits.MAX_BASIS_SIZE);
+    return with(copy -> copy.components = count);
+  }
+
+  /**
+   * The number of B-splines, c. By default it starts at 38 and grows while the data show more
+   * detail.
+   */
+  public Dfpca withBasisSize(int size) {
+    checkRange("basis size", size, 4, Limits.MAX_BASIS_SIZE);
+    return with(copy -> copy.basisSize = size);
+  }
+
+  /**
+   * The degree of the B-splines, q, which must exceed d. By default it is d + 2, and at least 3.
+   */
+  public Dfpca withDegree(int degree) {
+    checkRange("degree", degree, 1, Basis.MAX_DEGREE);
+    return with(copy -> copy.degree = degree);
+  }
+
+  /** The orders of the two difference penalties, (l1, l2). The default is (2, 3). */
+  public Dfpca withPenaltyOrders(int first, int second) {
+    checkRange("first penalty order", first, 1, AdditivePenalty.MAX_ORDER);
+    checkRange("second penalty order", second, 1, AdditivePenalty.MAX_ORDER);
+    return with(copy -> copy.penalty = new AdditivePenalty(first, second));
+  }
+
+  /**
+   * Fixes the penalty λ(w·P₁ + (1 − w)·P₂) of {@link Method#FACE}, which otherwise minimises GCV.
+   * The basis size then does not grow by itself.
+   *
+   * @param lambda λ
+   * @param share w, from 0 to 1
+   */
+  public Dfpca withSmoothing(double lambda, double share) {
+    if (!(lambda >= 1e-10 && lambda <= 1e12)) {
+      throw new DfpcaException("Lambda is " + lambda + ". Give a number from 1e-10 to 1e12.");
+    }
+    if (!(share >= 0 && share <= 1)) {
+      throw new DfpcaException("The penalty share is " + share + ". Give a number from 0 to 1.");
+    }
+    return with(copy -> copy.smoothing = new Smoothing(lambda, share));
+  }
+
+  /** Makes the curves repeat after this period, in the unit of their times. */
+  public Dfpca withPeriod(double period) {
+    if (!(period > 0 && Double.isFinite(period))) {
+      throw new DfpcaException(
+          "The period is " + period + ". Give the length of one cycle, above 0.");
+    }
+    return with(copy -> copy.period = period);
+  }
+
+  /** Ignores readings before and after these times, in new curves too. An infinite end is open. */
+  public Dfpca withDomain(double from, double to) {
+    if (!(from < to)) {
+      throw new DfpcaException(
+          "The range of times is from " + from + " to " + to + ". Give a start below the end.");
+    }
+    return with(copy -> copy.window = new Window(from, to));
+  }
+
+  /** The weights of the variables, u. They are equal by default. */
+  public Dfpca withWeights(Weights weights) {
+    return with(copy -> copy.weights = weights::forVariances);
+  }
+
+  /** Something to run often during a fit, on the calling thread. It cancels the fit by throwing. */
+  public Dfpca withCheckpoint(Runnable checkpoint) {
+    return with(copy -> copy.checkpoint = Objects.requireNonNull(checkpoint));
+  }
+
+  /**
+   * Fits a model. Subjects without any reading are ignored. One curve, or curves that differ only
+   * by noise, give a model with no components and a warning.
+   */
+  public DfpcaModel fit(CurveSource curves) {
+    return new DfpcaModel(Fitter.fit(curves, options));
+  }
+
+  private Dfpca with(Consumer<Options> change) {
+    Options copy = options.copy();
+    change.accept(copy);
+    return new Dfpca(copy);
+  }
+
+  static void checkRange(String what, int value, int least, int most) {
+    if (value < least || value > most) {
+      throw new DfpcaException(
+          "The "
+              + what
+              + " is "
+              + value
+              + ". Give a whole number from "
+              + least
+              + " to "
+              + most
+              + ".");
+    }
+  }
+}

@@ -1,0 +1,142 @@
+package org.dfpca.core;
+
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.List;
+import java.util.Map;
+import java.util.TreeMap;
+import java.util.stream.IntStream;
+import org.apache.commons.math3.distribution.ChiSquaredDistribution;
+import org.dfpca.core.internal.json.ModelJson;
+import org.dfpca.core.internal.linalg.Vectors;
+import org.dfpca.core.internal.model.ModelState;
+import org.dfpca.core.internal.model.Scorer;
+import org.dfpca.core.internal.sums.Chunks;
+
+/** A fitted model of one variable or several. It is immutable and thread-safe. */
+public final class DfpcaModel {
+  private static final double OUTLIER_QUANTILE = 0.99;
+
+  private final ModelState state;
+  private final Scorer scorer;
+  private final List<VariableModel> variables;
+  private final double scoreDistanceLimit;
+
+  DfpcaModel(ModelState state) {
+    this.state = state;
+    scorer = new Scorer(state);
+    variables =
+        IntStream.range(0, state.variables().size())
+            .mapToObj(p -> new VariableModel(scorer, p))
+            .toList();
+    int count = state.eigenvalues().length;
+    scoreDistanceLimit =
+        count == 0
+            ? 0
+            : Math.sqrt(
+                new ChiSquaredDistribution(count).inverseCumulativeProbability(OUTLIER_QUANTILE));
+  }
+
+  /** Reads what {@link #toJson} wrote, in this release or an earlier one, and refuses all else. */
+  public static DfpcaModel fromJson(String json) {
+    return new DfpcaModel(ModelJson.read(json));
+  }
+
+  /** The stored form. The model read from it gives identical results. */
+  public String toJson() {
+    return ModelJson.write(state);
+  }
+
+  /** The order of the derivative. */
+  public int derivative() {
+    return state.order();
+  }
+
+  /** The estimator that made the model. */
+  public Method method() {
+    return state.method();
+  }
+
+  /** The number of subjects that it was fitted to. */
+  public long curveCount() {
+    return state.subjects();
+  }
+
+  /** The number of components kept, K. */
+  public int componentCount() {
+    return state.eigenvalues().length;
+  }
+
+  /** The variables, in the order of each subject's curves. */
+  public List<VariableModel> variables() {
+    return variables;
+  }
+
+  /** The variance along each component, largest first, in derivative units squared times time. */
+  public double[] eigenvalues() {
+    return state.eigenvalues().clone();
+  }
+
+  /** Each component's share of the total variance. */
+  public double[] shares() {
+    return Vectors.scaled(1 / state.totalVariance(), state.eigenvalues());
+  }
+
+  /** The variance along all components, kept or not. */
+  public double totalVariance() {
+    return state.totalVariance();
+  }
+
+  /** What the user should know about the fit. */
+  public List<String> warnings() {
+    return state.warnings();
+  }
+
+  /** The score distance that 1% of normal scores exceed. */
+  public double scoreDistanceLimit() {
+    return scoreDistanceLimit;
+  }
+
+  /** The caller's own notes, which are stored with the model. */
+  public Map<String, String> attributes() {
+    return state.attributes();
+  }
+
+  /** The same model with these notes in place of its own. */
+  public DfpcaModel withAttributes(Map<String, String> attributes) {
+    return new DfpcaModel(
+        state.withAttributes(Collections.unmodifiableMap(new TreeMap<>(Map.copyOf(attributes)))));
+  }
+
+  /** Estimates a subject from one curve for each variable, at any times within the domain. */
+  public Estimate estimate(List<Curve> subject) {
+    return new Estimate(scorer.estimate(subject), scoreDistanceLimit);
+  }
+
+  /** Estimates several subjects, on several threads. */
+  public List<Estimate> estimateAll(List<List<Curve>> subjects) {
+    return subjects.parallelStream().map(this::estimate).toList();
+  }
+
+  /** A row of scores for each subject. One without any reading scores 0, like the mean. */
+  public double[][] scores(CurveSource curves) {
+    List<double[]> scores = new ArrayList<>();
+    Chunks.forEach(
+        curves,
+        chunk -> chunk.stream().map(subject -> scorer.estimate(subject).scores()).toList(),
+        scores::addAll);
+    return scores.toArray(double[][]::new);
+  }
+
+  /** The mean derivative of a variable plus the first components, each times its score. */
+  public double[] reconstruct(int variable, double[] scores, double[] times) {
+    Dfpca.checkRange("variable's index", variable, 0, variables.size() - 1);
+    Dfpca.checkRange("number of scores", scores.length, 0, componentCount());
+    for (double score : scores) {
+      if (!Double.isFinite(score)) {
+        throw new DfpcaException("A score is " + score + ". Give finite scores.");
+      }
+    }
+    return variables.get(variable).reconstruct(scores, times);
+  }
+}

@@ -1,0 +1,60 @@
+package org.dfpca.core;
+
+import org.dfpca.core.internal.model.VariableFit;
+
+/** The parameters that a fit chose for one variable. */
+public final class FitSummary {
+  private final VariableFit fit;
+
+  FitSummary(VariableFit fit) {
+    this.fit = fit;
+  }
+
+  /** The number of B-splines, c. */
+  public int basisSize() {
+    return fit.frame().basis().size();
+  }
+
+  /** Their degree, q. */
+  public int degree() {
+    return fit.frame().basis().degree();
+  }
+
+  /**
+   * The weight of FACE's penalty, λ. The pooled method has no single penalty; it gives the λ of the
+   * second penalty order that would leave the mean of all curves as many degrees of freedom.
+   */
+  public double lambda() {
+    return fit.diagnostics().smoothing().lambda();
+  }
+
+  /** The share of the first penalty order, w. It is 0 for the pooled method. */
+  public double penaltyShare() {
+    return fit.diagnostics().smoothing().share();
+  }
+
+  /** The number of the pooled method's loadings, or of FACE's positive eigenvalues. */
+  public int rank() {
+    return fit.diagnostics().rank();
+  }
+
+  /** The standard deviation of the noise, in the unit of the values. */
+  public double noiseSd() {
+    return fit.diagnostics().noiseSd();
+  }
+
+  /** The modelled correlation of the noise between neighbouring readings. It is 0 for FACE. */
+  public double noiseCorrelation() {
+    return fit.frame().correlation().lagOne();
+  }
+
+  /** The rounds that the pooled method took. It is 0 for FACE. */
+  public int iterations() {
+    return fit.diagnostics().iterations();
+  }
+
+  /** Whether those rounds came to rest. */
+  public boolean converged() {
+    return fit.diagnostics().converged();
+  }
+}

@@ -1,0 +1,129 @@
+package org.dfpca.core;
+
+import java.util.Arrays;
+import org.dfpca.core.internal.linalg.Matrices;
+import org.dfpca.core.internal.linalg.Vectors;
+import org.dfpca.core.internal.model.CurveEstimator;
+import org.dfpca.core.internal.model.Scorer;
+import org.dfpca.core.internal.model.VariableFit.Frame;
+import org.dfpca.core.internal.model.VariablePart;
+
+/**
+ * One variable of a model. Its functions are of the model's derivative order, in the data's own
+ * units, and refuse times that it does not {@linkplain #covers cover}.
+ */
+public final class VariableModel {
+  private final VariablePart part;
+  private final Frame frame;
+  private final CurveEstimator estimator;
+  private final int order;
+
+  VariableModel(Scorer scorer, int index) {
+    part = scorer.state().variables().get(index);
+    frame = part.fit().frame();
+    estimator = scorer.estimator(index);
+    order = scorer.state().order();
+  }
+
+  /** The variable's name. */
+  public String name() {
+    return frame.name();
+  }
+
+  /** The first time of the domain. */
+  public double start() {
+    return frame.basis().start();
+  }
+
+  /** The last time of the domain, or one period after its start. */
+  public double end() {
+    return frame.basis().end();
+  }
+
+  /** Whether the curves repeat. */
+  public boolean periodic() {
+    return frame.basis().periodic();
+  }
+
+  /** Whether a time lies in the domain. A periodic variable covers all times. */
+  public boolean covers(double time) {
+    return frame.basis().covers(time);
+  }
+
+  /** Whether readings at a time are left out because of {@link Dfpca#withDomain}. */
+  public boolean ignores(double time) {
+    return frame.window().ignores(time);
+  }
+
+  /** The variable's weight in the components. */
+  public double weight() {
+    return part.weight();
+  }
+
+  /** The times that the training curves share, ascending, or an even grid if they share none. */
+  public double[] times() {
+    return Arrays.stream(frame.grid()).distinct().toArray();
+  }
+
+  /** The parameters that the fit chose. */
+  public FitSummary summary() {
+    return new FitSummary(part.fit());
+  }
+
+  /** The mean derivative. */
+  public double[] mean(double[] times) {
+    return mean(order, times);
+  }
+
+  /** The mean's derivative of an order from 0 to the model's. */
+  public double[] mean(int derivative, double[] times) {
+    Dfpca.checkRange("derivative order", derivative, 0, order);
+    return estimator.curve(new double[frame.basis().size()], derivative, times);
+  }
+
+  /** The standard error of the mean derivative, as an estimate of the population's. */
+  public double[] meanStandardError(double[] times) {
+    double[][] sampling =
+        Matrices.scaled(
+            1 / Math.sqrt(Math.max(part.fit().diagnostics().curves() - 1.0, 1)),
+            part.covarianceFactor());
+    return spread(Matrices.stacked(sampling, part.fit().meanDoubt()), times);
+  }
+
+  /**
+   * The variable's part of each eigenfunction, as [component][time]. Weighted and summed over the
+   * variables, their squares integrate to 1, and the value of largest size is positive.
+   */
+  public double[][] eigenfunctions(double[] times) {
+    return evaluate(part.components(), times);
+  }
+
+  /** The covariance of the derivative between each two times. It is positive semi-definite. */
+  public double[][] covariance(double[] times) {
+    Dfpca.checkRange(
+        "number of times in the covariance grid", times.length, 0, Limits.MAX_COVARIANCE_GRID);
+    return Matrices.scatter(evaluate(part.covarianceFactor(), times), times.length);
+  }
+
+  /** The standard deviation of the derivative between curves. */
+  public double[] standardDeviation(double[] times) {
+    return spread(part.covarianceFactor(), times);
+  }
+
+  double[] reconstruct(double[] scores, double[] times) {
+    return estimator.curve(
+        Vectors.addCombination(new double[frame.basis().size()], scores, part.components()),
+        order,
+        times);
+  }
+
+  private double[][] evaluate(double[][] splines, double[] times) {
+    return Matrices.mapRows(splines, estimator.rows(times, order)::evaluate);
+  }
+
+  private double[] spread(double[][] factor, double[] times) {
+    double[] variances = new double[times.length];
+    Matrices.addSquares(variances, 1, factor, estimator.rows(times, order)::evaluate);
+    return Vectors.roots(variances);
+  }
+}

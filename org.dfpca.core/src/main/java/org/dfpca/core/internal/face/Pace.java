@@ -1,0 +1,149 @@
+package org.dfpca.core.internal.face;
+
+import java.util.Arrays;
+import java.util.List;
+import org.dfpca.core.internal.linalg.Cholesky;
+import org.dfpca.core.internal.linalg.Matrices;
+import org.dfpca.core.internal.linalg.Vectors;
+import org.dfpca.core.internal.model.Completion;
+import org.dfpca.core.internal.model.Components;
+import org.dfpca.core.internal.model.Posterior;
+import org.dfpca.core.internal.model.Prior;
+import org.dfpca.core.internal.model.VariableFit.Frame;
+import org.dfpca.core.internal.spline.Basis;
+import org.dfpca.core.internal.spline.BasisRows;
+import org.dfpca.core.internal.sums.Correlation;
+import org.dfpca.core.internal.sums.Design;
+import org.dfpca.core.internal.sums.GridSums;
+import org.dfpca.core.internal.sums.Readings;
+import org.dfpca.core.internal.sums.VariableData;
+import org.dfpca.core.internal.survey.NoiseFloor;
+
+/**
+ * PACE (Yao, Müller and Wang 2005), with P-splines as its smoothers: a mean and a covariance from
+ * the pooled readings, and from those each curve's conditional expectation.
+ */
+public final class Pace {
+  /** The surface has the square of this many unknowns. */
+  private static final int SURFACE_SIZE = 16;
+
+  private static final double KEPT_VARIANCE = 0.999;
+
+  /** The diagonal can come out above the raw variance; the noise is then taken as this share. */
+  private static final double LEAST_NOISE = 1e-3;
+
+  private final VariableData data;
+  private final Frame frame;
+  private final Basis basis;
+
+  /** PACE for one variable. */
+  public Pace(VariableData data, Frame frame) {
+    this.data = data;
+    this.frame = frame;
+    basis = frame.basis();
+  }
+
+  /** The mean, covariance and noise. */
+  public Prior fit() {
+    double[] mean =
+        data.reduce(this::meanRegression, FoldedRegression::absorb).solve(basis.shapePenalty(2));
+    Basis coarse =
+        new Basis(
+            basis.start(),
+            basis.end(),
+            Math.max(7, Math.min(SURFACE_SIZE, basis.size())),
+            3,
+            basis.periodic());
+    Surface surface = new Surface(coarse);
+    double[][] covariance =
+        surface.matrix(
+            data.reduce(
+                    curves -> surfaceRegression(curves, mean, surface, coarse),
+                    FoldedRegression::absorb)
+                .solve(surface.penalty()));
+    Components components =
+        Components.of(coarse, 0, Matrices.identity(coarse.size()), covariance, coarse.size());
+    int count = Components.countFor(components.values(), KEPT_VARIANCE * components.total());
+    double[] rawAndSmooth =
+        data.reduce(
+            curves -> variances(curves, mean, coarse, covariance), (a, b) -> Vectors.plus(a, 1, b));
+    double noise =
+        Math.max(rawAndSmooth[0] - rawAndSmooth[1], LEAST_NOISE * rawAndSmooth[0])
+            / data.coverage().points();
+    double[][] factor = refined(Arrays.copyOf(components.covarianceFactor(), count), coarse);
+    return new Prior(mean, factor, NoiseFloor.raise(noise, Vectors.dot(mean, mean) / mean.length));
+  }
+
+  /** The sums of the curves once their gaps are filled. */
+  public GridSums completedSums(Prior prior) {
+    Design grid = new Design(basis, Correlation.NONE, frame.grid());
+    return data.gridSums(
+        grid,
+        curve -> {
+          if (Arrays.equals(curve.times(), grid.times())) {
+            return curve;
+          }
+          Design own = new Design(basis, Correlation.NONE, curve.times());
+          double[] scores =
+              new Posterior(prior, own.gram()).expected(own.moments(curve.values(), frame.level()));
+          double[] expected = Vectors.addCombination(prior.mean().clone(), scores, prior.factor());
+          return new Readings(
+              grid.times(), Completion.onGrid(curve, own, expected, grid, frame.level()));
+        });
+  }
+
+  private FoldedRegression meanRegression(List<Readings> curves) {
+    FoldedRegression regression = new FoldedRegression(basis.size(), basis.degree() + 1);
+    for (Readings curve : curves) {
+      BasisRows rows = basis.at(curve.times(), 0);
+      int fold = FoldedRegression.foldOf(curve);
+      Vectors.addTo(regression.normal(fold).data(), 1, rows.gram().data());
+      Vectors.addTo(regression.right(fold), 1, rows.project(curve.values(), frame.level()));
+    }
+    return regression;
+  }
+
+  private FoldedRegression surfaceRegression(
+      List<Readings> curves, double[] mean, Surface surface, Basis coarse) {
+    FoldedRegression regression = surface.emptyRegression();
+    for (Readings curve : curves) {
+      int fold = FoldedRegression.foldOf(curve);
+      surface.add(
+          regression.normal(fold),
+          regression.right(fold),
+          coarse.at(curve.times(), 0),
+          residuals(curve, mean));
+    }
+    return regression;
+  }
+
+  /** The sum of the squared residuals, and that of the surface's diagonal at the same times. */
+  private double[] variances(
+      List<Readings> curves, double[] mean, Basis coarse, double[][] covariance) {
+    double[] sums = new double[2];
+    for (Readings curve : curves) {
+      double[] residuals = residuals(curve, mean);
+      sums[0] += Vectors.dot(residuals, residuals);
+      sums[1] += Vectors.sum(coarse.at(curve.times(), 0).variances(covariance));
+    }
+    return sums;
+  }
+
+  private double[] residuals(Readings curve, double[] mean) {
+    return Vectors.plus(
+        Vectors.shifted(curve.values(), -frame.level()),
+        -1,
+        basis.at(curve.times(), 0).evaluate(mean));
+  }
+
+  /** The nearest splines of the model's basis. */
+  private double[][] refined(double[][] splines, Basis coarse) {
+    double[] times =
+        Vectors.evenlySpaced(basis.start(), basis.end(), 4 * Math.max(basis.size(), coarse.size()));
+    BasisRows from = coarse.at(times, 0);
+    BasisRows to = basis.at(times, 0);
+    Cholesky equations = Cholesky.of(to.gram());
+    return Matrices.mapRows(
+        splines, spline -> equations.solve(to.project(from.evaluate(spline), 0)));
+  }
+}

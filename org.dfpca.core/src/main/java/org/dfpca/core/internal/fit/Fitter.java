@@ -1,0 +1,130 @@
+package org.dfpca.core.internal.fit;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import org.dfpca.core.CurveSource;
+import org.dfpca.core.DfpcaException;
+import org.dfpca.core.Limits;
+import org.dfpca.core.Method;
+import org.dfpca.core.internal.linalg.Vectors;
+import org.dfpca.core.internal.model.Analysis;
+import org.dfpca.core.internal.model.ModelState;
+import org.dfpca.core.internal.model.Residuals;
+import org.dfpca.core.internal.sums.FirstPass;
+import org.dfpca.core.internal.sums.VariableData;
+
+/** Runs a whole fit: curves, sums, an analysis of each variable, and their joint components. */
+public final class Fitter {
+  /** A variable whose weighted variance is this far below the largest has no say in the result. */
+  private static final double DROWNED = 1e-3;
+
+  private Fitter() {}
+
+  /** Fits a model. */
+  public static ModelState fit(CurveSource source, Options options) {
+    check(source.variables(), options);
+    VariableFitter fitter = new VariableFitter(options);
+    List<VariableData> variables =
+        FirstPass.read(source, options.window, fitter::firstBasis, options.checkpoint);
+    boolean several = variables.size() > 1;
+    int leastComponents = (options.components + variables.size() - 1) / variables.size();
+    List<Analysis> analyses =
+        variables.stream().map(data -> fitter.fit(data, leastComponents)).toList();
+    double[] totals =
+        analyses.stream().mapToDouble(analysis -> analysis.components().total()).toArray();
+    double[] weights = options.weights.apply(totals);
+    JointScores scores =
+        several
+            ? JointScores.read(source, analyses, options)
+            : JointScores.ofOne(variables.get(0), analyses.get(0), options);
+    Assembly assembly = Assembly.of(analyses, scores, weights, options);
+
+    List<String> warnings = new ArrayList<>();
+    for (Analysis analysis : analyses) {
+      String prefix = several ? "Variable '" + analysis.fit().frame().name() + "': " : "";
+      analysis.warnings().forEach(warning -> warnings.add(prefix + warning));
+    }
+    warnings.addAll(
+        describe(assembly, source.variables(), Vectors.product(weights, totals), options));
+    ModelState state =
+        new ModelState(
+            options.method,
+            options.order,
+            scores.subjects(),
+            assembly.eigenvalues(),
+            assembly.totalVariance(),
+            assembly.parts(),
+            scores.linkCovariance(),
+            1,
+            List.copyOf(warnings),
+            Map.of());
+    return Residuals.calibrated(state, scores.sample());
+  }
+
+  private static void check(List<String> names, Options options) {
+    if (names.isEmpty() || names.size() > Limits.MAX_VARIABLES) {
+      throw new DfpcaException(
+          "There are " + names.size() + " variables. Give from 1 to " + Limits.MAX_VARIABLES + ".");
+    }
+    if (new HashSet<>(names).size() < names.size()) {
+      throw new DfpcaException("The variables " + names + " need different names.");
+    }
+    // Weights that do not fit the variables should fail before the work, not after it.
+    double[] unused = options.weights.apply(Vectors.filled(names.size(), 1));
+    if (options.splineDegree() <= options.order) {
+      throw new DfpcaException(
+          "The degree "
+              + options.degree
+              + " is too low for derivative "
+              + options.order
+              + ". Give at least "
+              + (options.order + 1)
+              + ", or leave the degree automatic.");
+    }
+    if (options.basisSize != Options.UNSET && options.basisSize < options.smallestBasis()) {
+      throw new DfpcaException(
+          "The basis size "
+              + options.basisSize
+              + " is too small for this degree and these penalty orders. Give at least "
+              + options.smallestBasis()
+              + ", or leave it automatic.");
+    }
+    if (options.smoothing != null && options.method != Method.FACE) {
+      throw new DfpcaException(
+          "A fixed lambda belongs to the method FACE; the pooled method smooths each function in its own way. Choose FACE, or leave lambda out.");
+    }
+  }
+
+  private static List<String> describe(
+      Assembly assembly, List<String> names, double[] variances, Options options) {
+    if (assembly.eigenvalues().length == 0) {
+      return List.of(
+          "The curves do not differ by more than noise in this derivative, so there are no components.");
+    }
+    List<String> warnings = new ArrayList<>();
+    double explained = Vectors.sum(assembly.eigenvalues()) / assembly.totalVariance();
+    if (options.components == Options.UNSET && explained < options.variance - 0.005) {
+      warnings.add(
+          String.format(
+              Locale.ROOT,
+              "All the components found explain %.1f%% of the variance, less than was asked for. Analyse fewer variables at a time to keep more.",
+              100 * explained));
+    }
+    double largest = Arrays.stream(variances).max().orElseThrow();
+    for (int p = 0; p < variances.length; p++) {
+      if (variances[p] > 0 && variances[p] < DROWNED * largest) {
+        warnings.add(
+            String.format(
+                Locale.ROOT,
+                "Variable '%s' varies %.0f times less than the largest, and has almost no say in the components. If their units differ, set the weights to inverse variance.",
+                names.get(p),
+                Math.sqrt(largest / variances[p])));
+      }
+    }
+    return warnings;
+  }
+}

@@ -1,0 +1,65 @@
+package org.dfpca.core.internal.fit;
+
+import java.util.function.UnaryOperator;
+import org.dfpca.core.Method;
+import org.dfpca.core.internal.linalg.Vectors;
+import org.dfpca.core.internal.model.Components;
+import org.dfpca.core.internal.spline.AdditivePenalty;
+import org.dfpca.core.internal.spline.Smoothing;
+import org.dfpca.core.internal.sums.Window;
+import org.jspecify.annotations.Nullable;
+
+/** The options of a fit, each checked on its own. Never changed once a {@code Dfpca} holds them. */
+public final class Options {
+  /** Stands for a count or a period that was not given. */
+  public static final int UNSET = 0;
+
+  public int order = 1;
+  public Method method = Method.POOLED;
+  public double variance = 0.95;
+  public int components = UNSET;
+  public int basisSize = UNSET;
+  public int degree = UNSET;
+  public AdditivePenalty penalty = new AdditivePenalty(2, 3);
+  public @Nullable Smoothing smoothing;
+  public double period = UNSET;
+  public Window window = Window.OPEN;
+
+  /** Takes the variables' total variances to their weights. */
+  public UnaryOperator<double[]> weights = variances -> Vectors.filled(variances.length, 1);
+
+  public Runnable checkpoint = () -> {};
+
+  /** A copy to change. */
+  public Options copy() {
+    Options copy = new Options();
+    copy.order = order;
+    copy.method = method;
+    copy.variance = variance;
+    copy.components = components;
+    copy.basisSize = basisSize;
+    copy.degree = degree;
+    copy.penalty = penalty;
+    copy.smoothing = smoothing;
+    copy.period = period;
+    copy.window = window;
+    copy.weights = weights;
+    copy.checkpoint = checkpoint;
+    return copy;
+  }
+
+  /** The degree given, or the lowest whose derivative still has a continuous slope. */
+  int splineDegree() {
+    return degree == UNSET ? Math.max(3, order + 2) : degree;
+  }
+
+  /** The fewest basis functions that the degree and the penalties leave room for. */
+  int smallestBasis() {
+    return Math.max(splineDegree(), Math.max(penalty.highestOrder(), 3)) + 1;
+  }
+
+  /** How many of these descending eigenvalues the user wants, out of a total variance. */
+  int wanted(double[] values, double total) {
+    return components == UNSET ? Components.countFor(values, variance * total) : components;
+  }
+}

@@ -1,0 +1,126 @@
+package org.dfpca.core.internal.linalg;
+
+import java.util.Arrays;
+
+/**
+ * A = L Lᵀ for a positive definite A. Each row is held from its first non-zero element to the
+ * diagonal, so banded, cyclic and dense matrices each cost what they must.
+ */
+public final class Cholesky {
+  /** A pivot that rounding has eaten is raised to this share of its diagonal element. */
+  private static final double SMALLEST_PIVOT = 1e-15;
+
+  private final double[][] rows;
+  private final double[] inversePivots;
+
+  private Cholesky(double[][] rows) {
+    this.rows = rows;
+    inversePivots = new double[rows.length];
+    for (int i = 0; i < rows.length; i++) {
+      double[] row = rows[i];
+      int first = first(i);
+      for (int j = first; j < i; j++) {
+        int shared = Math.max(first, first(j));
+        double known = Vectors.dot(row, shared - first, rows[j], shared - first(j), j - shared);
+        row[j - first] = (row[j - first] - known) * inversePivots[j];
+      }
+      int last = i - first;
+      double floor = Math.max(SMALLEST_PIVOT * row[last], Double.MIN_NORMAL);
+      row[last] = Math.sqrt(Math.max(row[last] - Vectors.dot(row, 0, row, 0, last), floor));
+      inversePivots[i] = 1 / row[last];
+    }
+  }
+
+  /** Decomposes a dense symmetric matrix. */
+  public static Cholesky of(double[][] a) {
+    double[][] rows = new double[a.length][];
+    for (int i = 0; i < a.length; i++) {
+      rows[i] = Arrays.copyOf(a[i], i + 1);
+    }
+    return new Cholesky(rows);
+  }
+
+  /** Decomposes a banded matrix. */
+  public static Cholesky of(Band a) {
+    return new Cholesky(a.lowerRows());
+  }
+
+  private int first(int row) {
+    return row + 1 - rows[row].length;
+  }
+
+  /** L⁻¹ b. */
+  public double[] forward(double[] b) {
+    double[] x = new double[rows.length];
+    for (int i = 0; i < x.length; i++) {
+      double[] row = rows[i];
+      x[i] = (b[i] - Vectors.dot(row, 0, x, first(i), row.length - 1)) * inversePivots[i];
+    }
+    return x;
+  }
+
+  /** L⁻¹ B. */
+  public double[][] forward(double[][] b) {
+    double[][] x = new double[rows.length][];
+    for (int i = 0; i < x.length; i++) {
+      double[] row = Vectors.scaled(-1, b[i]);
+      Vectors.addCombination(row, row.length, rows[i], x, first(i), i);
+      double scale = -inversePivots[i];
+      for (int j = 0; j < row.length; j++) {
+        row[j] *= scale;
+      }
+      x[i] = row;
+    }
+    return x;
+  }
+
+  /** L⁻ᵀ b. */
+  public double[] backward(double[] b) {
+    double[] x = b.clone();
+    for (int i = x.length - 1; i >= 0; i--) {
+      double[] row = rows[i];
+      double value = x[i] * inversePivots[i];
+      x[i] = value;
+      int first = first(i);
+      for (int j = first; j < i; j++) {
+        x[j] -= value * row[j - first];
+      }
+    }
+    return x;
+  }
+
+  /** A⁻¹ b. */
+  public double[] solve(double[] b) {
+    return backward(forward(b));
+  }
+
+  /** L⁻¹, which is a factor of A⁻¹. */
+  public double[][] inverseFactor() {
+    return forward(Matrices.identity(rows.length));
+  }
+
+  /** Lᵀ, which is a factor of A. */
+  public double[][] factor() {
+    double[][] upper = new double[rows.length][rows.length];
+    for (int i = 0; i < rows.length; i++) {
+      for (int j = first(i); j <= i; j++) {
+        upper[j][i] = rows[i][j - first(i)];
+      }
+    }
+    return upper;
+  }
+
+  /** A⁻¹. */
+  public double[][] inverse() {
+    return Matrices.scatter(inverseFactor(), rows.length);
+  }
+
+  /** The natural logarithm of the determinant of A. */
+  public double logDeterminant() {
+    LogProduct product = new LogProduct();
+    for (double inversePivot : inversePivots) {
+      product.multiply(inversePivot);
+    }
+    return -2 * product.log();
+  }
+}

@@ -1,0 +1,54 @@
+package org.dfpca.core.internal.model;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Objects;
+import org.dfpca.core.Curve;
+import org.dfpca.core.internal.linalg.Cholesky;
+import org.dfpca.core.internal.sums.FirstPass;
+import org.jspecify.annotations.Nullable;
+
+/** A stored model made ready to estimate subjects. Thread-safe. */
+public final class Scorer {
+  private final ModelState state;
+  private final List<CurveEstimator> estimators;
+  private final double[][] linkPrecision;
+  private volatile @Nullable JointPosterior lastJoint;
+
+  /** Prepares a model. */
+  public Scorer(ModelState state) {
+    this.state = state;
+    estimators = state.variables().stream().map(part -> new CurveEstimator(part.fit())).toList();
+    linkPrecision = Cholesky.of(state.linkCovariance()).inverse();
+  }
+
+  /** The model. */
+  public ModelState state() {
+    return state;
+  }
+
+  /** The estimator of one variable. */
+  public CurveEstimator estimator(int variable) {
+    return estimators.get(variable);
+  }
+
+  /** Estimates a subject from one curve for each variable. */
+  public SubjectFit estimate(List<Curve> subject) {
+    FirstPass.checkWidth(subject, estimators.size());
+    List<CurveFit> curves = new ArrayList<>(subject.size());
+    for (int p = 0; p < subject.size(); p++) {
+      curves.add(estimators.get(p).estimate(subject.get(p)));
+    }
+    if (linkPrecision.length == 0) {
+      return new SubjectFit(this, curves, null);
+    }
+    List<Posterior> posteriors =
+        curves.stream().map(curve -> Objects.requireNonNull(curve.posterior())).toList();
+    JointPosterior joint = lastJoint;
+    if (joint == null || !joint.isFor(posteriors)) {
+      joint = new JointPosterior(state.variables(), posteriors, linkPrecision);
+      lastJoint = joint;
+    }
+    return new SubjectFit(this, joint.combine(curves), joint);
+  }
+}

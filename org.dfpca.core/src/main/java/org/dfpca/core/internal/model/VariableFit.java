@@ -1,0 +1,65 @@
+package org.dfpca.core.internal.model;
+
+import org.dfpca.core.internal.spline.Basis;
+import org.dfpca.core.internal.spline.Smoothing;
+import org.dfpca.core.internal.sums.Correlation;
+import org.dfpca.core.internal.sums.Window;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * What an estimator learnt about one variable. Functions are held as spline coefficients, and
+ * covariances as factors.
+ *
+ * @param frame where the variable lives
+ * @param mean the mean curve less the level
+ * @param meanDoubt the covariance of the mean's error that comes from noise
+ * @param prior gives each curve's estimate, or with a smoother only fills its gaps
+ * @param doubt the covariance of a curve's error beyond what the prior accounts for
+ * @param smoother FACE's smoother; null for the pooled estimator
+ * @param diagnostics how the fit went
+ */
+public record VariableFit(
+    Frame frame,
+    double[] mean,
+    double[][] meanDoubt,
+    Prior prior,
+    double[][] doubt,
+    @Nullable FaceSmoother smoother,
+    Diagnostics diagnostics) {
+
+  /**
+   * Where a variable lives.
+   *
+   * @param name its name
+   * @param basis its splines
+   * @param window the times that are analysed
+   * @param grid the times of the training curves, or an even grid
+   * @param level what is taken off every reading
+   * @param correlation the noise model
+   */
+  public record Frame(
+      String name,
+      Basis basis,
+      Window window,
+      double[] grid,
+      double level,
+      Correlation correlation) {}
+
+  /**
+   * How a fit went.
+   *
+   * @param curves the number of curves with readings
+   * @param smoothing FACE's λ and w, or the pair that would smooth the pooled mean as much
+   * @param rank the number of loadings, or of FACE's positive eigenvalues
+   * @param noiseSd the standard deviation of the noise
+   * @param iterations the rounds of the pooled fit
+   * @param converged whether they came to rest
+   */
+  public record Diagnostics(
+      long curves,
+      Smoothing smoothing,
+      int rank,
+      double noiseSd,
+      int iterations,
+      boolean converged) {}
+}

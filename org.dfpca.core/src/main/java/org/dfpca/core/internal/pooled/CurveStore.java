@@ -1,0 +1,84 @@
+package org.dfpca.core.internal.pooled;
+
+import java.util.List;
+import java.util.function.BinaryOperator;
+import java.util.function.Function;
+import java.util.stream.IntStream;
+import org.dfpca.core.internal.sums.CurveSums;
+import org.dfpca.core.internal.sums.Designs;
+import org.dfpca.core.internal.sums.Parallel;
+import org.dfpca.core.internal.sums.Readings;
+import org.dfpca.core.internal.sums.Sample;
+import org.dfpca.core.internal.sums.VariableData;
+
+/** The sums of each curve, to be visited again and again. */
+interface CurveStore {
+  /** The most curves whose sums are held in memory. */
+  int MOST_HELD = 4096;
+
+  /** The most numbers that those sums may take. */
+  int MOST_NUMBERS = 3_000_000;
+
+  long curves();
+
+  /** Merges the summaries of all chunks, in an order that no thread can change. */
+  <T> T reduce(Function<List<CurveSums>, T> summarise, BinaryOperator<T> merge);
+
+  /** The sums of all the curves, or of as large a sample as memory allows. */
+  static CurveStore held(VariableData data, Designs designs, double level) {
+    record Keyed(long fingerprint, CurveSums sums) {}
+    Sample<CurveSums> sample = new Sample<>(MOST_HELD, MOST_NUMBERS);
+    data.forEach(
+        chunk ->
+            chunk.stream()
+                .map(c -> new Keyed(c.fingerprint(), CurveSums.of(c, designs, level)))
+                .toList(),
+        chunk ->
+            chunk.forEach(
+                c ->
+                    sample.offer(
+                        c.fingerprint,
+                        c.sums.gram().data().length + c.sums.moments().length,
+                        c.sums)));
+    return new Held(sample.items(), data.checkpoint());
+  }
+
+  /** The sums of some curves. */
+  static List<CurveSums> sums(List<Readings> curves, Designs designs, double level) {
+    return curves.stream().map(curve -> CurveSums.of(curve, designs, level)).toList();
+  }
+
+  /** Sums in memory. */
+  record Held(List<CurveSums> sums, Runnable checkpoint) implements CurveStore {
+    private static final int MOST_CHUNKS = 8;
+    private static final int SMALLEST_CHUNK = 50;
+
+    @Override
+    public long curves() {
+      return sums.size();
+    }
+
+    @Override
+    public <T> T reduce(Function<List<CurveSums>, T> summarise, BinaryOperator<T> merge) {
+      int count = Math.max(1, Math.min(MOST_CHUNKS, sums.size() / SMALLEST_CHUNK));
+      List<List<CurveSums>> chunks =
+          IntStream.range(0, count)
+              .mapToObj(i -> sums.subList(i * sums.size() / count, (i + 1) * sums.size() / count))
+              .toList();
+      return Parallel.map(chunks, checkpoint, summarise).stream().reduce(merge).orElseThrow();
+    }
+  }
+
+  /** Sums that are made afresh from the source at each visit. */
+  record Streamed(VariableData data, Designs designs, double level) implements CurveStore {
+    @Override
+    public long curves() {
+      return data.coverage().curves();
+    }
+
+    @Override
+    public <T> T reduce(Function<List<CurveSums>, T> summarise, BinaryOperator<T> merge) {
+      return data.reduce(chunk -> summarise.apply(sums(chunk, designs, level)), merge);
+    }
+  }
+}

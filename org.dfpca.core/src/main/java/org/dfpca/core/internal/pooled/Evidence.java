@@ -1,0 +1,50 @@
+package org.dfpca.core.internal.pooled;
+
+import java.util.function.UnaryOperator;
+import org.dfpca.core.internal.linalg.Band;
+import org.dfpca.core.internal.survey.RoughSmoother;
+
+/** The curves, as far as the pooled fit needs to know them. */
+interface Evidence {
+  long curves();
+
+  long points();
+
+  /** The sum of BᵀR⁻¹B over the curves. */
+  Band normal();
+
+  /** The mean square of the readings about their level. */
+  double totalVariance();
+
+  /** The most loadings that are affordable. */
+  int mostLoadings();
+
+  /** A first mean and first loadings, from smoothing each curve alone. */
+  Factors start(RoughSmoother smoother);
+
+  /** The E step, with what the M step needs. */
+  Expectation expect(Factors factors);
+
+  /** The E step's sums about z alone. */
+  ScoreSums scoreSums(Factors factors);
+
+  /** What the factors leave of the curves. */
+  LeftOver leftOver(Factors factors);
+
+  /**
+   * The result of an E step. Below, z̃ is z with a 1 put before it, for the mean.
+   *
+   * @param sums about z
+   * @param cross the sum of z̃ (BᵀR⁻¹(y - Bμ))ᵀ
+   * @param curvature takes functions X to the sum of E[z̃z̃ᵀ] X G
+   */
+  record Expectation(ScoreSums sums, double[][] cross, UnaryOperator<double[][]> curvature) {}
+
+  /**
+   * What is left of the curves once their z is fitted.
+   *
+   * @param information the average of what is left of G
+   * @param scatter the sum of the outer products of BᵀR⁻¹(y - fit)
+   */
+  record LeftOver(double[][] information, double[][] scatter) {}
+}

@@ -1,0 +1,117 @@
+package org.dfpca.core.internal.pooled;
+
+import org.dfpca.core.internal.linalg.Band;
+import org.dfpca.core.internal.linalg.Cholesky;
+import org.dfpca.core.internal.linalg.Matrices;
+import org.dfpca.core.internal.linalg.Vectors;
+import org.dfpca.core.internal.sums.Design;
+import org.dfpca.core.internal.sums.GridSums;
+import org.dfpca.core.internal.survey.RoughSmoother;
+
+/** Complete curves on one grid, known by their sums. A round costs the same for any number. */
+final class GridEvidence implements Evidence {
+  private final GridSums sums;
+  private final Design design;
+  private final Band gram;
+  private final double[] average;
+
+  GridEvidence(GridSums sums, double level) {
+    this.sums = sums;
+    design = sums.design();
+    gram = design.gram();
+    average = sums.average(level);
+  }
+
+  @Override
+  public long curves() {
+    return sums.count();
+  }
+
+  @Override
+  public long points() {
+    return sums.count() * design.count();
+  }
+
+  @Override
+  public Band normal() {
+    return gram.scaled((double) curves());
+  }
+
+  @Override
+  public double totalVariance() {
+    return (sums.energy() / curves() + design.energy(average)) / design.count();
+  }
+
+  @Override
+  public int mostLoadings() {
+    return gram.size();
+  }
+
+  @Override
+  public Factors start(RoughSmoother smoother) {
+    Cholesky equations = smoother.lighter().equations(gram);
+    double[][] factor = Matrices.factorOf(Matrices.scaled(1.0 / curves(), sums.scatter()), 1e-14);
+    return Factors.known(
+        equations.solve(design.moments(average, 0)),
+        Matrices.mapRows(factor, equations::solve),
+        smoother.noiseVariance());
+  }
+
+  @Override
+  public Expectation expect(Factors factors) {
+    int size = gram.size();
+    double count = (double) curves();
+    double[] offCentre = offCentre(factors);
+    double[] offMoments = design.moments(offCentre, 0);
+    Sight sight = Sight.of(factors, gram, 1 / count);
+    double[][] toScores = toScores(factors, sight);
+    double[] total = Vectors.scaled(count, Matrices.times(toScores, offMoments));
+    double[][] cross = Matrices.times(toScores, sums.scatter(), size);
+    Matrices.addOuter(cross, 1, total, offMoments);
+    ScoreSums scoreSums =
+        ScoreSums.of(
+            factors,
+            sight,
+            new ScoreSums.Group(curves(), 1 / count, design.logDeterminant()),
+            total,
+            Matrices.symmetricProduct(cross, toScores),
+            sums.energy() + count * design.energy(offCentre),
+            Matrices.inner(cross, factors.loadings()));
+    return new Expectation(
+        scoreSums,
+        Matrices.stacked(new double[][] {Vectors.scaled(count, offMoments)}, cross),
+        functions ->
+            Matrices.times(scoreSums.second(), Matrices.mapRows(functions, gram::times), size));
+  }
+
+  @Override
+  public ScoreSums scoreSums(Factors factors) {
+    return expect(factors).sums();
+  }
+
+  @Override
+  public LeftOver leftOver(Factors factors) {
+    int size = gram.size();
+    Sight sight = Sight.of(factors, gram, 1.0 / curves());
+    double[][] information = new double[size][size];
+    sight.addLeftOver(information, gram, factors.noiseVariance());
+    double[][] toResidual = Matrices.identity(size);
+    Matrices.addTo(
+        toResidual,
+        -1,
+        Matrices.times(Matrices.transposed(sight.images(), size), toScores(factors, sight), size));
+    return new LeftOver(information, Matrices.sandwich(toResidual, sums.scatter()));
+  }
+
+  private double[] offCentre(Factors factors) {
+    return Vectors.plus(average, -1, design.rows().evaluate(factors.mean()));
+  }
+
+  /** What takes a centred curve's moments to its expected z. */
+  private double[][] toScores(Factors factors, Sight sight) {
+    return Matrices.times(
+        Matrices.scaled(1 / factors.noiseVariance(), sight.covariance()),
+        factors.loadings(),
+        gram.size());
+  }
+}

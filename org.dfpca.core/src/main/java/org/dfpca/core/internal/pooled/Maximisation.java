@@ -1,0 +1,162 @@
+package org.dfpca.core.internal.pooled;
+
+import java.util.Arrays;
+import java.util.List;
+import java.util.function.UnaryOperator;
+import org.dfpca.core.internal.linalg.Band;
+import org.dfpca.core.internal.linalg.Cholesky;
+import org.dfpca.core.internal.linalg.Matrices;
+import org.dfpca.core.internal.linalg.SymmetricEigen;
+import org.dfpca.core.internal.linalg.Vectors;
+import org.dfpca.core.internal.pooled.Evidence.Expectation;
+import org.dfpca.core.internal.pooled.PriorBank.Smoother;
+
+/**
+ * The M step. The scores are centred and whitened, and the mean and the loadings are turned into
+ * functions with orthogonal shapes, so that what they have in common is estimated once and a pure
+ * level shift comes apart from the rest. Each of those gets its own prior.
+ *
+ * @param functions the smoothed functions
+ * @param smoothers the smoother of each
+ * @param mixing takes the functions back to the mean and the loadings
+ */
+record Maximisation(double[][] functions, List<Smoother> smoothers, double[][] mixing) {
+  private static final int MOST_GRADIENT_STEPS = 12;
+
+  /** The M step's equations count as solved this close to their optimum, in deviance. */
+  private static final double SOLVED = 1e-3;
+
+  static Maximisation of(Factors factors, Expectation expectation, PriorBank bank) {
+    Band normal = bank.normal();
+    int size = normal.size();
+    int count = factors.rank() + 1;
+    double[][] second = expectation.sums().second();
+    Cholesky spread = Cholesky.of(Matrices.scaled(1 / second[0][0], second));
+    double[][] whitened = Matrices.times(spread.factor(), factors.functions(), size);
+    double[][] shapes = Matrices.mapRows(whitened, bank::withoutLevel);
+    double[][] turn =
+        SymmetricEigen.of(
+                Matrices.symmetricProduct(Matrices.mapRows(shapes, normal::times), shapes))
+            .vectors();
+    double[][] current = Matrices.times(turn, whitened, size);
+    double[][] toTurned = Matrices.times(turn, spread.inverseFactor(), count);
+    double[][] fromTurned = Matrices.transposed(toTurned, count);
+
+    double[][] gradient = Matrices.scaled(1, expectation.cross());
+    Matrices.addTo(
+        gradient,
+        -1,
+        expectation.curvature().apply(Matrices.stacked(new double[1][size], factors.loadings())));
+    double[][] rights =
+        Matrices.sum(
+            Matrices.times(toTurned, gradient, size), Matrices.mapRows(current, normal::times));
+    List<Smoother> smoothers =
+        Arrays.stream(rights)
+            .map(right -> bank.smootherFor(right, factors.noiseVariance()))
+            .toList();
+    Maximisation step =
+        new Maximisation(solveEach(smoothers, rights), smoothers, Matrices.transposed(turn, count));
+    step.refine(
+        current,
+        normal,
+        factors.noiseVariance(),
+        x ->
+            Matrices.times(
+                toTurned,
+                expectation.curvature().apply(Matrices.times(fromTurned, x, size)),
+                size));
+    return step;
+  }
+
+  private static double[][] solveEach(List<Smoother> smoothers, double[][] rights) {
+    double[][] solutions = new double[rights.length][];
+    Arrays.setAll(solutions, k -> smoothers.get(k).solve(rights[k]));
+    return solutions;
+  }
+
+  /**
+   * The smoothers take the functions for independent, which they are on a common grid. With gaps,
+   * conjugate gradients solve the joint equations, with the smoothers as the preconditioner.
+   */
+  private void refine(
+      double[][] before, Band normal, double noiseVariance, UnaryOperator<double[][]> curvature) {
+    double[][] change = Matrices.difference(functions, before);
+    double[][] residual =
+        Matrices.difference(Matrices.mapRows(change, normal::times), curvature.apply(change));
+    double[][] direction = new double[functions.length][normal.size()];
+    double[][] penalised = new double[functions.length][normal.size()];
+    double previous = Double.POSITIVE_INFINITY;
+    for (int i = 0; i < MOST_GRADIENT_STEPS; i++) {
+      double[][] smoothed = solveEach(smoothers, residual);
+      double progress = Matrices.inner(residual, smoothed);
+      if (!(progress > SOLVED * noiseVariance)) {
+        return;
+      }
+      // The penalty is never formed: its product with a smoothed residual follows from the
+      // smoother.
+      double[][] penalty = Matrices.difference(residual, Matrices.mapRows(smoothed, normal::times));
+      direction = Matrices.sum(smoothed, Matrices.scaled(progress / previous, direction));
+      penalised = Matrices.sum(penalty, Matrices.scaled(progress / previous, penalised));
+      double[][] image = Matrices.sum(curvature.apply(direction), penalised);
+      double bend = Matrices.inner(direction, image);
+      if (!(bend > 0)) {
+        return;
+      }
+      Matrices.addTo(functions, progress / bend, direction);
+      Matrices.addTo(residual, -progress / bend, image);
+      previous = progress;
+    }
+  }
+
+  /**
+   * The step with its loadings orthogonal, the strongest first, and without those below a strength.
+   */
+  Maximisation pruned(Band normal, double leastStrength) {
+    double[][] toLoadings = Arrays.copyOfRange(mixing, 1, mixing.length);
+    double[][] turn =
+        strongDirections(
+            Matrices.times(toLoadings, functions, normal.size()), normal, leastStrength);
+    double[][] kept = Matrices.times(turn, toLoadings, functions.length);
+    return new Maximisation(
+        functions, smoothers, Matrices.stacked(new double[][] {mixing[0]}, kept));
+  }
+
+  /**
+   * Rows that turn loadings into orthogonal ones whose sums of squares over all curves exceed a
+   * strength.
+   */
+  static double[][] strongDirections(double[][] loadings, Band normal, double leastStrength) {
+    double[][] overlap =
+        Matrices.symmetricProduct(Matrices.mapRows(loadings, normal::times), loadings);
+    return SymmetricEigen.of(overlap).above(leastStrength).vectors();
+  }
+
+  Factors factors(double noiseVariance) {
+    double[][] mixed = Matrices.times(mixing, functions, functions[0].length);
+    double[] roots = Vectors.roots(smoothers.stream().mapToDouble(Smoother::freedom).toArray());
+    double[][] spent = Matrices.mapRows(mixing, row -> Vectors.product(row, roots));
+    double[][] ofLoadings = Arrays.copyOfRange(spent, 1, spent.length);
+    return new Factors(
+        mixed[0],
+        Arrays.copyOfRange(mixed, 1, mixed.length),
+        Matrices.symmetricProduct(ofLoadings, ofLoadings),
+        Vectors.dot(spent[0], spent[0]),
+        noiseVariance);
+  }
+
+  /** Factors of the posterior covariance of the mean, and of its sum with those of the loadings. */
+  Doubt doubt(double noiseVariance) {
+    int size = functions[0].length;
+    double[][] ofMean = new double[size][size];
+    double[][] ofAll = new double[size][size];
+    double[][] uses = Matrices.transposed(mixing, functions.length);
+    for (int j = 0; j < functions.length; j++) {
+      double[][] covariance = smoothers.get(j).covariance();
+      Matrices.addTo(ofMean, noiseVariance * uses[j][0] * uses[j][0], covariance);
+      Matrices.addTo(ofAll, noiseVariance * Vectors.dot(uses[j], uses[j]), covariance);
+    }
+    return new Doubt(Matrices.factorOf(ofMean, 1e-12), Matrices.factorOf(ofAll, 1e-12));
+  }
+
+  record Doubt(double[][] ofMean, double[][] ofAll) {}
+}

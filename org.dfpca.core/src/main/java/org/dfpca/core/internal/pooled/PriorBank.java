@@ -1,0 +1,115 @@
+package org.dfpca.core.internal.pooled;
+
+import java.util.ArrayList;
+import java.util.List;
+import org.dfpca.core.internal.linalg.Band;
+import org.dfpca.core.internal.linalg.Matrices;
+import org.dfpca.core.internal.linalg.Vectors;
+import org.dfpca.core.internal.sums.Parallel;
+
+/**
+ * Smooths one function by averaging over all shapes and sizes of prior, each weighted by its
+ * marginal likelihood. The function's level is free, so that it can shrink to a constant.
+ */
+final class PriorBank {
+  /** Priors this far below the best log likelihood get no weight. */
+  private static final double HOPELESS = 10;
+
+  private final Band normal;
+  private final double[] levelMoments;
+  private final double levelInformation;
+  private final List<Spectrum> spectra;
+
+  /** A bank for functions that the data see through this normal matrix, the sum of all BᵀR⁻¹B. */
+  PriorBank(Shapes shapes, Band normal, Runnable checkpoint) {
+    this.normal = normal;
+    levelMoments = normal.times(Vectors.filled(normal.size(), 1));
+    levelInformation = Vectors.sum(levelMoments);
+    spectra =
+        Parallel.map(
+            shapes.all(),
+            checkpoint,
+            shape ->
+                new Spectrum(
+                    Matrices.mapRows(shape, this::withoutLevel), normal.size(), normal::times));
+  }
+
+  Band normal() {
+    return normal;
+  }
+
+  /** The function less the constant that fits it best. */
+  double[] withoutLevel(double[] function) {
+    return Vectors.shifted(function, -Vectors.dot(levelMoments, function) / levelInformation);
+  }
+
+  /** The λ of the penalty's second order that spends as many degrees of freedom. */
+  double equivalentLambda(double freedom) {
+    return spectra.get(Shapes.SECOND_PENALTY).penaltyWeightFor(freedom - 1);
+  }
+
+  /** The smoother that suits a function whose normal equations have this right-hand side. */
+  Smoother smootherFor(double[] right, double noiseVariance) {
+    double[][] weights = new double[spectra.size()][];
+    double best = Double.NEGATIVE_INFINITY;
+    for (int i = 0; i < weights.length; i++) {
+      double[] energies = spectra.get(i).moments(right);
+      for (int j = 0; j < energies.length; j++) {
+        energies[j] *= energies[j] / noiseVariance;
+      }
+      weights[i] = spectra.get(i).logLikelihoods(energies, 1);
+      for (double logLikelihood : weights[i]) {
+        best = logLikelihood > best ? logLikelihood : best;
+      }
+    }
+    double total = 0;
+    for (double[] row : weights) {
+      for (int s = 0; s < row.length; s++) {
+        // Falling to zero without a jump keeps the fit continuous in the data.
+        row[s] = row[s] - best > -HOPELESS ? Math.exp(row[s] - best) - Math.exp(-HOPELESS) : 0;
+        total += row[s];
+      }
+    }
+    List<Share> shares = new ArrayList<>();
+    for (int i = 0; i < weights.length; i++) {
+      if (Vectors.sum(weights[i]) > 0) {
+        double[] own = Vectors.scaled(1 / total, weights[i]);
+        shares.add(new Share(spectra.get(i), own, spectra.get(i).gains(own)));
+      }
+    }
+    return new Smoother(shares);
+  }
+
+  private record Share(Spectrum spectrum, double[] weights, double[] gains) {}
+
+  /** The inverse of the normal matrix plus an averaged penalty. */
+  final class Smoother {
+    private final List<Share> shares;
+
+    private Smoother(List<Share> shares) {
+      this.shares = shares;
+    }
+
+    double[] solve(double[] right) {
+      double[] function = Vectors.filled(right.length, Vectors.sum(right) / levelInformation);
+      for (Share share : shares) {
+        double[] moments = Vectors.product(share.spectrum.moments(right), share.gains);
+        Vectors.addCombination(function, moments, share.spectrum.seenDirections());
+      }
+      return function;
+    }
+
+    double freedom() {
+      return 1 + shares.stream().mapToDouble(share -> share.spectrum.freedom(share.gains)).sum();
+    }
+
+    /** The function's posterior covariance over σ². */
+    double[][] covariance() {
+      double[][] factor = {Vectors.filled(normal.size(), 1 / Math.sqrt(levelInformation))};
+      for (Share share : shares) {
+        factor = Matrices.stacked(factor, share.spectrum.posteriorFactor(share.weights));
+      }
+      return Matrices.scatter(factor, normal.size());
+    }
+  }
+}

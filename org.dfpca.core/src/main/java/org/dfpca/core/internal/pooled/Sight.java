@@ -1,0 +1,40 @@
+package org.dfpca.core.internal.pooled;
+
+import org.dfpca.core.internal.linalg.Band;
+import org.dfpca.core.internal.linalg.Cholesky;
+import org.dfpca.core.internal.linalg.Matrices;
+
+/**
+ * How curves with one design G = BᵀR⁻¹B see the loadings.
+ *
+ * @param images LG
+ * @param overlap LGLᵀ
+ * @param covariance the posterior covariance of z
+ * @param logDeterminant of that covariance's inverse
+ */
+record Sight(double[][] images, double[][] overlap, double[][] covariance, double logDeterminant) {
+  /** The sight of a curve that has this share of all readings. */
+  static Sight of(Factors factors, Band gram, double share) {
+    double[][] images = Matrices.mapRows(factors.loadings(), gram::times);
+    double[][] overlap = Matrices.symmetricProduct(images, factors.loadings());
+    double[][] information = Matrices.scaled(1 / factors.noiseVariance(), overlap);
+    Matrices.addTo(information, share, factors.freedom());
+    Matrices.addToDiagonal(information, 1);
+    Cholesky precision = Cholesky.of(information);
+    return new Sight(images, overlap, precision.inverse(), precision.logDeterminant());
+  }
+
+  /** The degrees of freedom that a curve spends on its z. */
+  double freedom() {
+    return covariance.length - Matrices.trace(covariance);
+  }
+
+  /** Adds what is left of G once z is fitted: G - GLᵀ Cov(z) LG / σ². */
+  void addLeftOver(double[][] target, Band gram, double noiseVariance) {
+    Matrices.addTo(target, 1, gram.dense());
+    Matrices.addTo(
+        target,
+        -1 / noiseVariance,
+        Matrices.sandwich(Matrices.transposed(images, gram.size()), covariance));
+  }
+}

@@ -1,0 +1,90 @@
+package org.dfpca.core.internal.pooled;
+
+import java.util.Arrays;
+import org.dfpca.core.internal.linalg.Matrices;
+import org.dfpca.core.internal.pooled.Evidence.Expectation;
+import org.dfpca.core.internal.survey.NoiseFloor;
+import org.dfpca.core.internal.survey.RoughSmoother;
+
+/**
+ * Variational EM. It starts with too many loadings, and drops those that their priors shrink away.
+ */
+final class Solver {
+  /** Loadings start if one curve sees them with this ratio of signal to noise. */
+  private static final double STARTING_SIGNAL = 0.8;
+
+  /** They are dropped when that ratio falls below this, where they no longer move any estimate. */
+  private static final double LEAST_SIGNAL = 0.02;
+
+  /** The fit is at rest when the deviance for each reading changes by less, twice running. */
+  private static final double TOLERANCE = 2e-6;
+
+  /** No change in the whole deviance below this could matter, however few the readings. */
+  private static final double LEAST_CHANGE = 0.01;
+
+  private final Evidence evidence;
+  private final PriorBank bank;
+  private final Runnable checkpoint;
+
+  record Solution(
+      Factors factors, Maximisation lastStep, PriorBank bank, int rounds, boolean converged) {}
+
+  Solver(Evidence evidence, Shapes shapes, Runnable checkpoint) {
+    this.evidence = evidence;
+    this.checkpoint = checkpoint;
+    bank = new PriorBank(shapes, evidence.normal(), checkpoint);
+  }
+
+  Factors start(RoughSmoother smoother) {
+    Factors rough = evidence.start(smoother);
+    double noise = NoiseFloor.raise(rough.noiseVariance(), evidence.totalVariance());
+    double[][] turn =
+        Maximisation.strongDirections(
+            rough.loadings(), bank.normal(), STARTING_SIGNAL * noise * evidence.curves());
+    int rank =
+        (int) Math.min(Math.min(turn.length, evidence.mostLoadings()), evidence.curves() - 1);
+    return Factors.known(
+        rough.mean(),
+        Matrices.times(Arrays.copyOf(turn, rank), rough.loadings(), rough.mean().length),
+        noise);
+  }
+
+  Solution solve(Factors start, int mostRounds) {
+    double tolerance = Math.max(TOLERANCE * evidence.points(), LEAST_CHANGE);
+    Factors factors = start;
+    double previous = Double.POSITIVE_INFINITY;
+    int quietRounds = 0;
+    for (int round = 1; ; round++) {
+      checkpoint.run();
+      Expectation expectation = evidence.expect(factors);
+      double deviance = deviance(evidence, factors, expectation.sums());
+      quietRounds = Math.abs(deviance - previous) < tolerance ? quietRounds + 1 : 0;
+      previous = deviance;
+      // The first functions are not yet smoothed, so their misfit says little about the noise.
+      double noise =
+          round == 1
+              ? factors.noiseVariance()
+              : noiseVariance(evidence, factors, expectation.sums());
+      Maximisation step =
+          Maximisation.of(factors.withNoiseVariance(noise), expectation, bank)
+              .pruned(bank.normal(), LEAST_SIGNAL * noise * evidence.curves());
+      factors = step.factors(noise);
+      if (quietRounds == 2 || round == mostRounds) {
+        return new Solution(factors, step, bank, round, quietRounds == 2);
+      }
+    }
+  }
+
+  static double deviance(Evidence evidence, Factors factors, ScoreSums sums) {
+    return sums.deviance() + evidence.points() * Math.log(factors.noiseVariance());
+  }
+
+  /** The misfit over its degrees of freedom: EM's own fixed point, reached in fewer rounds. */
+  static double noiseVariance(Evidence evidence, Factors factors, ScoreSums sums) {
+    // Any affine change of the scores can be undone by the functions, so it is not counted twice.
+    double ownShare = Math.max(0, 1 - (factors.rank() + 1.0) / evidence.curves());
+    double spent = ownShare * sums.scoreFreedom() + sums.loadingFreedom() + factors.meanFreedom();
+    double freedom = Math.max(evidence.points() - spent, 0.01 * evidence.points());
+    return NoiseFloor.raise(sums.misfit() / freedom, evidence.totalVariance());
+  }
+}

@@ -1,0 +1,124 @@
+package org.dfpca.core.internal.pooled;
+
+import java.util.Arrays;
+import java.util.function.UnaryOperator;
+import org.dfpca.core.internal.linalg.LogProduct;
+import org.dfpca.core.internal.linalg.Matrices;
+import org.dfpca.core.internal.linalg.SymmetricEigen;
+import org.dfpca.core.internal.linalg.Vectors;
+
+/**
+ * A prior shape, turned so that the data tell about each of its directions separately. A direction
+ * has prior variance {@code size * σ²}, and the data see it with precision {@code information /
+ * σ²}.
+ */
+final class Spectrum {
+  /** The sizes tried: from far below the noise to the end of the arithmetic's precision. */
+  static final double[] SIZES =
+      Arrays.stream(Vectors.evenlySpaced(-2, 18, 61)).map(power -> Math.pow(10, power)).toArray();
+
+  /** Rounding leaves directions with less information than this indistinguishable from none. */
+  private static final double UNSEEN = 1e-12;
+
+  private final double[][] directions;
+  private final double[] information;
+  private final double scale;
+
+  /** At [direction][size], what takes the direction's moment to its posterior mean. */
+  private final double[][] gains;
+
+  private final double[] logDeterminants = new double[SIZES.length];
+
+  /** Turns a shape against a normal matrix, given as its product with a vector. */
+  Spectrum(double[][] shape, int length, UnaryOperator<double[]> normal) {
+    SymmetricEigen eigen =
+        SymmetricEigen.of(Matrices.symmetricProduct(Matrices.mapRows(shape, normal), shape));
+    scale = eigen.values()[0] > 0 ? eigen.values()[0] : 1;
+    directions =
+        Matrices.times(Matrices.scaled(1 / Math.sqrt(scale), eigen.vectors()), shape, length);
+    information = Arrays.stream(eigen.values()).map(value -> Math.max(value / scale, 0)).toArray();
+    gains = new double[eigen.aboveShare(UNSEEN).values().length][SIZES.length];
+    for (int s = 0; s < SIZES.length; s++) {
+      LogProduct determinant = new LogProduct();
+      for (int j = 0; j < gains.length; j++) {
+        double growth = 1 + SIZES[s] * information[j];
+        gains[j][s] = SIZES[s] / growth;
+        determinant.multiply(growth);
+      }
+      logDeterminants[s] = determinant.log();
+    }
+  }
+
+  /** The directions that the data see. */
+  double[][] seenDirections() {
+    return Arrays.copyOf(directions, gains.length);
+  }
+
+  /** The moment of each seen direction. */
+  double[] moments(double[] right) {
+    return Matrices.times(seenDirections(), right);
+  }
+
+  /**
+   * The log likelihood of each size, against no signal at all.
+   *
+   * @param energies each seen direction's squared moments over σ², summed over the functions
+   * @param functions how many functions share the prior
+   */
+  double[] logLikelihoods(double[] energies, double functions) {
+    double[] twice =
+        Vectors.addCombination(Vectors.scaled(-functions, logDeterminants), energies, gains);
+    return Vectors.scaled(0.5, twice);
+  }
+
+  /** Each seen direction's gain, summed over the sizes with these weights. */
+  double[] gains(double[] weights) {
+    return Matrices.times(gains, weights);
+  }
+
+  /** The degrees of freedom that these gains spend. */
+  double freedom(double[] directionGains) {
+    return Vectors.dot(directionGains, information);
+  }
+
+  /** A factor of the posterior covariance over σ², summed over the sizes with these weights. */
+  double[][] posteriorFactor(double[] weights) {
+    double[] variances = new double[directions.length];
+    for (int j = 0; j < variances.length; j++) {
+      for (int s = 0; s < SIZES.length; s++) {
+        variances[j] += weights[s] * SIZES[s] / (1 + SIZES[s] * information[j]);
+      }
+    }
+    return Matrices.scaledRows(Vectors.roots(variances), directions);
+  }
+
+  /**
+   * A factor of the prior covariance over σ², without directions whose signal is below a share of
+   * the noise.
+   */
+  double[][] priorFactor(double size, double leastSignal) {
+    int count =
+        (int)
+            Arrays.stream(information, 0, gains.length)
+                .filter(value -> size * value > leastSignal)
+                .count();
+    return Matrices.scaled(Math.sqrt(size), Arrays.copyOf(directions, count));
+  }
+
+  /** The weight on the shape's inverse, as a penalty, that spends these degrees of freedom. */
+  double penaltyWeightFor(double freedom) {
+    double low = -10;
+    double high = 25;
+    while (high - low > 1e-3) {
+      double size = Math.pow(10, (low + high) / 2);
+      double spent =
+          Arrays.stream(information, 0, gains.length).map(x -> size * x / (1 + size * x)).sum();
+      if (spent < freedom) {
+        low = (low + high) / 2;
+      } else {
+        high = (low + high) / 2;
+      }
+    }
+    return scale / Math.pow(10, low);
+  }
+}

@@ -1,0 +1,174 @@
+package org.dfpca.core.internal.spline;
+
+import java.util.Arrays;
+import org.dfpca.core.internal.linalg.Band;
+import org.dfpca.core.internal.linalg.Vectors;
+
+/** The matrix B of a basis at some times, held as the few non-zero values of each row. */
+public final class BasisRows {
+  private final Basis basis;
+  private final int[] first;
+
+  /** At [k][j], the value at time j of function {@code first[j] + k}. */
+  private final double[][] values;
+
+  /** Where each run of times in one knot interval ends. */
+  private final int[] runEnds;
+
+  BasisRows(Basis basis, int[] first, double[][] values) {
+    this.basis = basis;
+    this.first = first;
+    this.values = values;
+    int[] ends = new int[first.length];
+    int runs = 0;
+    for (int j = 1; j <= first.length; j++) {
+      if (j == first.length || first[j] != first[j - 1]) {
+        ends[runs++] = j;
+      }
+    }
+    runEnds = Arrays.copyOf(ends, runs);
+  }
+
+  /** The basis. */
+  public Basis basis() {
+    return basis;
+  }
+
+  /** The number of times. */
+  public int count() {
+    return first.length;
+  }
+
+  /** The index of the first function that is not zero at a time. */
+  public int first(int time) {
+    return first[time];
+  }
+
+  /** The value at a time of the function that lies {@code offset} after the first. */
+  public double value(int time, int offset) {
+    return values[offset][time];
+  }
+
+  /** The rows at some of the times. */
+  public BasisRows subset(int[] times) {
+    int[] keptFirst = new int[times.length];
+    double[][] kept = new double[values.length][times.length];
+    for (int j = 0; j < times.length; j++) {
+      keptFirst[j] = first[times[j]];
+      for (int k = 0; k < values.length; k++) {
+        kept[k][j] = values[k][times[j]];
+      }
+    }
+    return new BasisRows(basis, keptFirst, kept);
+  }
+
+  /** B θ: the spline with these coefficients at each time. */
+  public double[] evaluate(double[] coefficients) {
+    double[] padded = Arrays.copyOf(coefficients, basis.intervals() + basis.degree());
+    for (int i = basis.size(); i < padded.length; i++) {
+      padded[i] = padded[i - basis.size()];
+    }
+    double[] result = new double[first.length];
+    for (int k = 0; k < values.length; k++) {
+      double[] column = values[k];
+      for (int j = 0; j < result.length; j++) {
+        result[j] += column[j] * padded[first[j] + k];
+      }
+    }
+    return result;
+  }
+
+  /** Bᵀ(y - level). Every value of every curve passes through here. */
+  public double[] project(double[] y, double level) {
+    double[] padded = new double[basis.intervals() + basis.degree()];
+    int offset = 0;
+    for (; offset + 3 < values.length; offset += 4) {
+      projectFour(y, level, offset, padded);
+    }
+    for (; offset < values.length; offset++) {
+      projectOne(y, level, offset, padded);
+    }
+    for (int i = padded.length - 1; i >= basis.size(); i--) {
+      padded[i - basis.size()] += padded[i];
+    }
+    return basis.periodic() ? Arrays.copyOf(padded, basis.size()) : padded;
+  }
+
+  private void projectFour(double[] y, double level, int offset, double[] target) {
+    double[] b0 = values[offset];
+    double[] b1 = values[offset + 1];
+    double[] b2 = values[offset + 2];
+    double[] b3 = values[offset + 3];
+    int from = 0;
+    for (int end : runEnds) {
+      double s0 = 0;
+      double s1 = 0;
+      double s2 = 0;
+      double s3 = 0;
+      for (int j = from; j < end; j++) {
+        double value = y[j] - level;
+        s0 += b0[j] * value;
+        s1 += b1[j] * value;
+        s2 += b2[j] * value;
+        s3 += b3[j] * value;
+      }
+      int at = first[from] + offset;
+      target[at] += s0;
+      target[at + 1] += s1;
+      target[at + 2] += s2;
+      target[at + 3] += s3;
+      from = end;
+    }
+  }
+
+  private void projectOne(double[] y, double level, int offset, double[] target) {
+    double[] column = values[offset];
+    int from = 0;
+    for (int end : runEnds) {
+      double sum = 0;
+      for (int j = from; j < end; j++) {
+        sum += column[j] * (y[j] - level);
+      }
+      target[first[from] + offset] += sum;
+      from = end;
+    }
+  }
+
+  /** BᵀB. */
+  public Band gram() {
+    int size = basis.size();
+    Band gram = Band.zero(size, values.length);
+    double[] data = gram.data();
+    int from = 0;
+    for (int end : runEnds) {
+      for (int a = 0; a < values.length; a++) {
+        int row = first[from] + a;
+        int at = row < size ? row : row % size;
+        for (int b = a; b < values.length; b++, at += size) {
+          data[at] += Vectors.dot(values[a], from, values[b], from, end - from);
+        }
+      }
+      from = end;
+    }
+    return gram;
+  }
+
+  /** The diagonal of B S Bᵀ. */
+  public double[] variances(double[][] covariance) {
+    int size = basis.size();
+    double[] result = new double[first.length];
+    int from = 0;
+    for (int end : runEnds) {
+      for (int a = 0; a < values.length; a++) {
+        for (int b = 0; b < values.length; b++) {
+          double element = covariance[(first[from] + a) % size][(first[from] + b) % size];
+          for (int j = from; j < end; j++) {
+            result[j] += element * values[a][j] * values[b][j];
+          }
+        }
+      }
+      from = end;
+    }
+    return result;
+  }
+}

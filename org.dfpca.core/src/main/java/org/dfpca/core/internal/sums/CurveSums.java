@@ -1,0 +1,45 @@
+package org.dfpca.core.internal.sums;
+
+import org.dfpca.core.internal.linalg.Band;
+import org.dfpca.core.internal.linalg.Vectors;
+
+/**
+ * All that a fit needs of one curve y, after a level has been taken off.
+ *
+ * @param gram BᵀR⁻¹B
+ * @param moments BᵀR⁻¹y
+ * @param energy yᵀR⁻¹y
+ * @param points the number of readings
+ * @param logDeterminant of R
+ */
+public record CurveSums(
+    Band gram, double[] moments, double energy, long points, double logDeterminant) {
+  /** The sums of a curve with at least one reading. */
+  public static CurveSums of(Readings curve, Designs designs, double level) {
+    Design design = designs.at(curve.times());
+    double[] shifted = Vectors.shifted(curve.values(), -level);
+    return new CurveSums(
+        design.gram(),
+        design.moments(shifted, 0),
+        design.energy(shifted),
+        curve.count(),
+        design.logDeterminant());
+  }
+
+  /** The sums of the curve less a spline. */
+  public CurveSums minus(double[] coefficients) {
+    double[] rest = Vectors.plus(moments, -1, gram.times(coefficients));
+    double explained = Vectors.dot(coefficients, moments) + Vectors.dot(coefficients, rest);
+    return new CurveSums(gram, rest, energy - explained, points, logDeterminant);
+  }
+
+  /** The sums of both curves' readings, taken as one curve. */
+  public CurveSums plus(CurveSums other) {
+    return new CurveSums(
+        gram.plus(1, other.gram),
+        Vectors.plus(moments, 1, other.moments),
+        energy + other.energy,
+        points + other.points,
+        logDeterminant + other.logDeterminant);
+  }
+}

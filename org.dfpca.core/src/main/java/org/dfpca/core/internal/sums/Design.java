@@ -1,0 +1,110 @@
+package org.dfpca.core.internal.sums;
+
+import java.util.Arrays;
+import org.dfpca.core.internal.linalg.Band;
+import org.dfpca.core.internal.linalg.LogProduct;
+import org.dfpca.core.internal.linalg.Vectors;
+import org.dfpca.core.internal.spline.Basis;
+import org.dfpca.core.internal.spline.BasisRows;
+
+/** A basis at a curve's times, with the noise's correlation matrix R at those times. */
+public final class Design {
+  /** Noise further apart than this many knots counts as independent, which keeps BᵀR⁻¹B banded. */
+  private static final int LONGEST_LINK = 8;
+
+  private final double[] times;
+  private final BasisRows rows;
+
+  /** The correlation of each reading's noise with the one before; empty for independent noise. */
+  private final double[] links;
+
+  private final Band gram;
+
+  /** The design at ascending times that the basis covers. */
+  public Design(Basis basis, Correlation correlation, double[] times) {
+    this.times = times;
+    rows = basis.at(times, 0);
+    links = new double[correlation.lagOne() > 0 ? times.length : 0];
+    int reach = 0;
+    for (int j = 1; j < links.length; j++) {
+      int knots = rows.first(j) - rows.first(j - 1);
+      if (knots >= 0 && knots <= LONGEST_LINK) {
+        links[j] = correlation.withPrevious(times, j);
+        reach = Math.max(reach, knots);
+      }
+    }
+    gram = links.length == 0 ? rows.gram() : whitenedGram(basis, reach);
+  }
+
+  private Band whitenedGram(Basis basis, int reach) {
+    int width = basis.degree() + 1;
+    Band result = Band.zero(basis.size(), width + reach);
+    double[] row = new double[width + reach];
+    for (int j = 0; j < times.length; j++) {
+      int shift = links[j] == 0 ? 0 : rows.first(j) - rows.first(j - 1);
+      Arrays.fill(row, 0);
+      for (int k = 0; k < width; k++) {
+        row[k + shift] += rows.value(j, k);
+        row[k] -= links[j] == 0 ? 0 : links[j] * rows.value(j - 1, k);
+      }
+      result.addOuter(1 / (1 - links[j] * links[j]), rows.first(j) - shift, row, width + shift);
+    }
+    return result;
+  }
+
+  /** The times. */
+  public double[] times() {
+    return times;
+  }
+
+  /** The number of times. */
+  public int count() {
+    return times.length;
+  }
+
+  /** B. */
+  public BasisRows rows() {
+    return rows;
+  }
+
+  /** BᵀR⁻¹B. */
+  public Band gram() {
+    return gram;
+  }
+
+  /** Whether the noise is independent, so that R is the identity. */
+  public boolean independent() {
+    return links.length == 0;
+  }
+
+  /** BᵀR⁻¹(y - level). */
+  public double[] moments(double[] y, double level) {
+    return independent()
+        ? rows.project(y, level)
+        : rows.project(decorrelate(Vectors.shifted(y, -level)), 0);
+  }
+
+  /** yᵀR⁻¹y. */
+  public double energy(double[] y) {
+    return Vectors.dot(y, independent() ? y : decorrelate(y));
+  }
+
+  /** The natural logarithm of the determinant of R. */
+  public double logDeterminant() {
+    LogProduct product = new LogProduct();
+    for (double link : links) {
+      product.multiply(1 - link * link);
+    }
+    return product.log();
+  }
+
+  private double[] decorrelate(double[] y) {
+    double[] result = new double[y.length];
+    result[0] = y[0];
+    for (int j = 1; j < y.length; j++) {
+      result[j] = (y[j] - links[j] * y[j - 1]) / (1 - links[j] * links[j]);
+      result[j - 1] -= links[j] * result[j];
+    }
+    return result;
+  }
+}

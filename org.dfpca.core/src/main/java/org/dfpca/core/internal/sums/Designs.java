@@ -1,0 +1,33 @@
+package org.dfpca.core.internal.sums;
+
+import java.util.Arrays;
+import org.dfpca.core.internal.spline.Basis;
+import org.jspecify.annotations.Nullable;
+
+/** Makes each curve's design, and reuses the last while the times stay the same. Thread-safe. */
+public final class Designs {
+  private final Basis basis;
+  private final Correlation correlation;
+  private volatile @Nullable Design last;
+
+  /** Designs for one basis and one kind of noise. */
+  public Designs(Basis basis, Correlation correlation) {
+    this.basis = basis;
+    this.correlation = correlation;
+  }
+
+  /** The basis. */
+  public Basis basis() {
+    return basis;
+  }
+
+  /** The design at ascending times that the basis covers. */
+  public Design at(double[] times) {
+    Design design = last;
+    if (design == null || !Arrays.equals(design.times(), times)) {
+      design = new Design(basis, correlation, times.clone());
+      last = design;
+    }
+    return design;
+  }
+}

@@ -1,0 +1,103 @@
+package org.dfpca.core.internal.survey;
+
+import java.util.List;
+import org.dfpca.core.internal.linalg.Band;
+import org.dfpca.core.internal.linalg.Cholesky;
+import org.dfpca.core.internal.linalg.Matrices;
+import org.dfpca.core.internal.linalg.Vectors;
+import org.dfpca.core.internal.spline.Basis;
+import org.dfpca.core.internal.sums.Correlation;
+import org.dfpca.core.internal.sums.CurveSums;
+import org.dfpca.core.internal.sums.Designs;
+import org.dfpca.core.internal.sums.Readings;
+
+/**
+ * A quick smoother that treats each curve alone, with one penalty chosen by restricted maximum
+ * likelihood. Its likelihood compares bases and noise models, and its curves start the pooled fit.
+ *
+ * @param basis the basis
+ * @param correlation the noise model
+ * @param penalty the chosen penalty, weight included
+ * @param deviance minus twice the log likelihood of the sample, up to a constant
+ * @param noiseVariance the estimate of σ²
+ */
+public record RoughSmoother(
+    Basis basis, Correlation correlation, Band penalty, double deviance, double noiseVariance) {
+
+  /** Fits the smoother to a sample. */
+  public static RoughSmoother fit(List<Readings> sample, Basis basis, Correlation correlation) {
+    Designs designs = new Designs(basis, correlation);
+    Likelihood likelihood =
+        new Likelihood(
+            basis, sample.stream().map(c -> CurveSums.of(c, designs, c.average())).toList());
+    double logLambda = LineSearch.minimise(likelihood::deviance, -8, 13, 0.1);
+    return new RoughSmoother(
+        basis,
+        correlation,
+        likelihood.shape.scaled(Math.pow(10, logLambda)),
+        likelihood.deviance(logLambda),
+        likelihood.noiseVariance);
+  }
+
+  /** A copy that smooths less, so that weak but rough variation gets through. */
+  public RoughSmoother lighter() {
+    return new RoughSmoother(basis, correlation, penalty.scaled(0.1), deviance, noiseVariance);
+  }
+
+  /** The normal equations for curves with this BᵀR⁻¹B. */
+  public Cholesky equations(Band gram) {
+    return Cholesky.of(gram.plus(1, penalty));
+  }
+
+  private static final class Likelihood {
+    private final Band shape;
+    private final double shapeLogDeterminant;
+    private final List<CurveSums> curves;
+
+    /** The curves' moments as columns if they share one design, or else no rows. */
+    private final double[][] sharedMoments;
+
+    private final double energy;
+    private final double freedom;
+    private double noiseVariance;
+
+    Likelihood(Basis basis, List<CurveSums> curves) {
+      this.curves = curves;
+      shape = basis.shapePenalty(3);
+      // Pinning one coefficient removes the free level in a way that is the same for every basis.
+      Band pinned = shape.scaled(1);
+      pinned.data()[0] += 1;
+      shapeLogDeterminant = Cholesky.of(pinned).logDeterminant();
+      energy = curves.stream().mapToDouble(CurveSums::energy).sum();
+      freedom = Math.max(1, curves.stream().mapToDouble(curve -> curve.points() - 1).sum());
+      sharedMoments =
+          curves.stream().allMatch(curve -> curve.gram().equals(curves.get(0).gram()))
+              ? Matrices.transposed(
+                  curves.stream().map(CurveSums::moments).toArray(double[][]::new), basis.size())
+              : new double[0][];
+    }
+
+    double deviance(double logLambda) {
+      double lambda = Math.pow(10, logLambda);
+      double explained = 0;
+      double logDeterminant =
+          -curves.size() * (shapeLogDeterminant + (shape.size() - 1) * Math.log(lambda));
+      if (sharedMoments.length > 0) {
+        Cholesky equations = Cholesky.of(curves.get(0).gram().plus(lambda, shape));
+        double[][] whitened = equations.forward(sharedMoments);
+        explained = Matrices.inner(whitened, whitened);
+        logDeterminant +=
+            curves.size() * (equations.logDeterminant() + curves.get(0).logDeterminant());
+      } else {
+        for (CurveSums curve : curves) {
+          Cholesky equations = Cholesky.of(curve.gram().plus(lambda, shape));
+          double[] whitened = equations.forward(curve.moments());
+          explained += Vectors.dot(whitened, whitened);
+          logDeterminant += equations.logDeterminant() + curve.logDeterminant();
+        }
+      }
+      noiseVariance = NoiseFloor.raise((energy - explained) / freedom, energy / freedom);
+      return freedom * Math.log(noiseVariance) + logDeterminant;
+    }
+  }
+}

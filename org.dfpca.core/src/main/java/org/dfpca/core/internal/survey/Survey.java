@@ -1,0 +1,158 @@
+package org.dfpca.core.internal.survey;
+
+import java.util.List;
+import java.util.function.DoubleFunction;
+import java.util.stream.IntStream;
+import org.dfpca.core.internal.linalg.Band;
+import org.dfpca.core.internal.linalg.Cholesky;
+import org.dfpca.core.internal.linalg.Matrices;
+import org.dfpca.core.internal.linalg.Vectors;
+import org.dfpca.core.internal.spline.Basis;
+import org.dfpca.core.internal.sums.Correlation;
+import org.dfpca.core.internal.sums.CurveSums;
+import org.dfpca.core.internal.sums.Design;
+import org.dfpca.core.internal.sums.Designs;
+import org.dfpca.core.internal.sums.Readings;
+import org.dfpca.core.internal.sums.VariableData;
+
+/** Chooses the basis size and looks for correlated noise, on a sample of the curves. */
+public final class Survey {
+  /**
+   * With fewer readings in a curve, neither detail nor correlated noise can be told from signal.
+   */
+  private static final int FEWEST_POINTS = 15;
+
+  /** Noise counts as correlated if this correlation fits better than none. */
+  private static final double TRIAL_CORRELATION = 0.25;
+
+  /** A richer model must lower the deviance by this much, to rule out chance. */
+  private static final double CLEAR_GAIN = 12;
+
+  /** Misfit is negligible when its derivative has at most this share of the curves' variance. */
+  private static final double NEGLIGIBLE = 1e-5;
+
+  private final List<Readings> sample;
+  private final int order;
+  private final Runnable checkpoint;
+  private final boolean sparse;
+
+  /** A survey for estimating derivatives of this order. */
+  public Survey(VariableData data, int order) {
+    sample = data.sample();
+    this.order = order;
+    checkpoint = data.checkpoint();
+    sparse = data.coverage().points() < FEWEST_POINTS * data.coverage().curves();
+  }
+
+  /**
+   * Halves the knot spacing while that clearly helps.
+   *
+   * @param pooled whether detail counts that only all curves together reveal
+   */
+  public RoughSmoother choose(Basis first, int largestSize, boolean pooled) {
+    RoughSmoother best = withBestNoise(first);
+    while (!sparse && best.basis().size() < largestSize && !isNoiseFree(best)) {
+      Basis basis = best.basis();
+      Basis finer = basis.withSize(Math.min(basis.size() + basis.intervals(), largestSize));
+      RoughSmoother next = withBestNoise(finer);
+      boolean fitsBetter = best.deviance() - next.deviance() > CLEAR_GAIN + sample.size();
+      if (!fitsBetter && !(pooled && missesSharedDetail(best, finer))) {
+        break;
+      }
+      best = next;
+    }
+    return best;
+  }
+
+  private RoughSmoother withBestNoise(Basis basis) {
+    checkpoint.run();
+    RoughSmoother independent = RoughSmoother.fit(sample, basis, Correlation.NONE);
+    if (sparse) {
+      return independent;
+    }
+    double spacing = usualSpacing();
+    DoubleFunction<RoughSmoother> correlated =
+        lagOne -> {
+          checkpoint.run();
+          return RoughSmoother.fit(sample, basis, new Correlation(lagOne, spacing));
+        };
+    if (correlated.apply(TRIAL_CORRELATION).deviance() > independent.deviance() - CLEAR_GAIN
+        || isNoiseFree(independent)) {
+      return independent;
+    }
+    return correlated.apply(
+        LineSearch.bestCorrelation(lagOne -> correlated.apply(lagOne).deviance()));
+  }
+
+  private double usualSpacing() {
+    double[] spacings =
+        sample.stream()
+            .limit(8)
+            .flatMapToDouble(
+                c ->
+                    IntStream.range(1, c.count()).mapToDouble(j -> c.times()[j] - c.times()[j - 1]))
+            .filter(spacing -> spacing > 0)
+            .sorted()
+            .toArray();
+    return spacings.length == 0 ? 1 : spacings[spacings.length / 2];
+  }
+
+  /** Whether what the smoother leaves over could not matter, even if all of it were signal. */
+  private boolean isNoiseFree(RoughSmoother smoother) {
+    Basis basis = smoother.basis();
+    Designs designs = new Designs(basis, smoother.correlation());
+    double[][] integral = basis.integralFactor(order);
+    double[][] slopes =
+        sample.stream()
+            .limit(8)
+            .map(curve -> Matrices.times(integral, smooth(smoother, designs, curve)))
+            .toArray(double[][]::new);
+    double variation = 0;
+    for (int i = 0; i < slopes.length; i++) {
+      double[] contrast =
+          slopes.length == 1
+              ? slopes[0]
+              : Vectors.plus(slopes[i], -1, slopes[(i + 1) % slopes.length]);
+      variation += Vectors.dot(contrast, contrast) / (2 * slopes.length);
+    }
+    double misfit = smoother.noiseVariance() * Math.pow(Math.PI / basis.step(), 2 * order);
+    return misfit * (basis.end() - basis.start()) <= NEGLIGIBLE * variation;
+  }
+
+  private static double[] smooth(RoughSmoother smoother, Designs designs, Readings curve) {
+    Design design = designs.at(curve.times());
+    return smoother.equations(design.gram()).solve(design.moments(curve.values(), curve.average()));
+  }
+
+  /** Whether the curves' residuals share a pattern that only the finer basis can follow. */
+  private boolean missesSharedDetail(RoughSmoother smoother, Basis finer) {
+    Designs coarse = new Designs(smoother.basis(), smoother.correlation());
+    List<Readings> residuals =
+        sample.stream()
+            .map(
+                curve -> {
+                  double[] fitted =
+                      coarse.at(curve.times()).rows().evaluate(smooth(smoother, coarse, curve));
+                  double[] centred = Vectors.shifted(curve.values(), -curve.average());
+                  return new Readings(curve.times(), Vectors.plus(centred, -1, fitted));
+                })
+            .toList();
+    double gain =
+        explained(residuals, new Designs(finer, smoother.correlation()))
+            - explained(residuals, coarse);
+    int added = finer.size() - smoother.basis().size();
+    double excess = gain / smoother.noiseVariance() - added;
+    return excess > 5 * Math.sqrt(2.0 * added) && excess > sample.size() / 2.0;
+  }
+
+  /** The sum of squares that one spline through all the curves explains. */
+  private static double explained(List<Readings> curves, Designs designs) {
+    CurveSums all =
+        curves.stream().map(c -> CurveSums.of(c, designs, 0)).reduce(CurveSums::plus).orElseThrow();
+    Band ridge = designs.basis().penalty(0);
+    double[] whitened =
+        Cholesky.of(all.gram().plus(1e-9 * all.gram().trace() / ridge.size(), ridge))
+            .forward(all.moments());
+    return Vectors.dot(whitened, whitened);
+  }
+}
