@@ -4,16 +4,23 @@ import static org.dfpca.table.SettingException.require;
 
 import java.util.Locale;
 import java.util.function.Consumer;
+import java.util.function.UnaryOperator;
+import org.dfpca.core.Dfpca;
+import org.dfpca.core.DfpcaException;
 import org.dfpca.core.Limits;
 import org.dfpca.core.Method;
+import org.dfpca.core.Weights;
 
 /** The estimator's settings, checked so that an error can name the user's option. */
 public final class ModelSettings {
+  /** The share of the variance to keep, unless another is set. */
+  public static final double USUAL_VARIANCE = 0.95;
+
   private static final int MAX_DERIVATIVE = 4;
 
   private int derivative = 1;
   private Method method = Method.POOLED;
-  private double variance = 0.95;
+  private double variance = USUAL_VARIANCE;
   private int components;
   private int basisSize;
   private int degree;
@@ -134,6 +141,60 @@ public final class ModelSettings {
   /** Whether every variable counts as it is, in its own unit. */
   public boolean hasEqualWeights() {
     return !weightsByVariance && weights.length == 0;
+  }
+
+  /** The core's estimator for this many variables, after the checks that span several settings. */
+  public Dfpca estimator(int variables) {
+    if (smoothing.length > 0 && method != Method.FACE) {
+      throw new SettingException(
+          Setting.LAMBDA,
+          " applies to the FACE estimator only. Choose that with ",
+          Setting.METHOD,
+          ", or leave the smoothing to the data.");
+    }
+    require(
+        weights.length == 0 || weights.length == variables,
+        Setting.WEIGHTS,
+        "one number for each of the " + variables + " variables",
+        weights.length + " numbers");
+    require(
+        degree == 0 || degree >= derivative,
+        Setting.DEGREE,
+        "at least the order of the derivative",
+        degree);
+    Dfpca estimator = Dfpca.withDefaults().withDerivative(derivative).withMethod(method);
+    estimator =
+        components > 0 ? estimator.withComponents(components) : estimator.withVariance(variance);
+    estimator =
+        set(estimator, basisSize > 0, Setting.BASIS_SIZE, to -> to.withBasisSize(basisSize));
+    estimator = set(estimator, degree > 0, Setting.DEGREE, to -> to.withDegree(degree));
+    estimator =
+        set(
+            estimator,
+            penaltyOrders.length > 0,
+            Setting.PENALTY_ORDERS,
+            to -> to.withPenaltyOrders(penaltyOrders[0], penaltyOrders[1]));
+    estimator =
+        set(
+            estimator,
+            smoothing.length > 0,
+            Setting.LAMBDA,
+            to -> to.withSmoothing(smoothing[0], smoothing[1]));
+    estimator = set(estimator, period > 0, Setting.PERIOD, to -> to.withPeriod(period));
+    return set(
+        estimator,
+        !hasEqualWeights(),
+        Setting.WEIGHTS,
+        to -> to.withWeights(weightsByVariance ? Weights.inverseVariance() : Weights.of(weights)));
+  }
+
+  private static Dfpca set(
+      Dfpca estimator, boolean wanted, Setting setting, UnaryOperator<Dfpca> change) {
+    try {
+      return wanted ? change.apply(estimator) : estimator;
+    } catch (DfpcaException e) {
+      throw new SettingException(setting, ": ", String.valueOf(e.getMessage()));
+    }
   }
 
   private ModelSettings with(Consumer<ModelSettings> change) {

@@ -1,0 +1,151 @@
+package org.dfpca.table.layout;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.BitSet;
+import java.util.List;
+import java.util.function.IntPredicate;
+import java.util.stream.IntStream;
+import org.dfpca.core.DfpcaException;
+import org.dfpca.table.ColumnType;
+import org.dfpca.table.CurveSettings;
+import org.dfpca.table.Layout;
+import org.dfpca.table.Message;
+import org.dfpca.table.Setting;
+import org.dfpca.table.SettingException;
+import org.dfpca.table.Table;
+import org.dfpca.table.time.TimeParser;
+
+/** The columns that the settings name in one table, and the warnings that planning it gives. */
+final class Roles {
+  final Table table;
+  final CurveSettings settings;
+  final ColumnFinder finder;
+  final int id;
+  final int time;
+  final int[] values;
+  private final BitSet labels = new BitSet();
+  private final BitSet taken = new BitSet();
+  private final List<Message> warnings = new ArrayList<>();
+
+  Roles(Table table, CurveSettings settings) {
+    this.table = table;
+    this.settings = settings;
+    finder = new ColumnFinder(table);
+    if (table.columns().isEmpty()) {
+      throw new DfpcaException(
+          "There are no columns in " + ColumnFinder.describe(table) + ". Give a table of curves.");
+    }
+    id = finder.named(settings.id(), Setting.ID);
+    time = finder.named(settings.time(), Setting.TIME);
+    if (id >= 0 && id == time) {
+      throw new SettingException(
+          Setting.ID,
+          " and ",
+          Setting.TIME,
+          " both name ",
+          finder.list(id),
+          ". Choose two columns.");
+    }
+    Arrays.stream(finder.named(settings.labels(), Setting.LABELS)).forEach(labels::set);
+    taken.or(labels);
+    IntStream.of(id, time).filter(column -> column >= 0).forEach(taken::set);
+    int[] named = finder.named(settings.values(), Setting.VALUES);
+    values = Arrays.stream(named).filter(this::isFree).toArray();
+    if (named.length > 0 && values.length == 0) {
+      throw new SettingException(
+          Setting.VALUES,
+          " names only ",
+          finder.list(named),
+          ", which other settings use. Name the columns that hold the readings.");
+    }
+    Arrays.stream(values).forEach(taken::set);
+  }
+
+  /** Whether no setting names the column. */
+  boolean isFree(int column) {
+    return !taken.get(column);
+  }
+
+  /** The named value columns, or else the free ones that pass the test. */
+  int[] valuesOr(IntPredicate test) {
+    return values.length > 0 ? values : finder.all(column -> isFree(column) && test.test(column));
+  }
+
+  /** The id column that the user names or that is called id, or -1. */
+  int certainId() {
+    int called = finder.find("id");
+    return id >= 0 ? id : called >= 0 && (isFree(called) || labels.get(called)) ? called : -1;
+  }
+
+  /** The id of a table with a row for each curve, or -1 where row keys or row numbers serve. */
+  int rowId(int[] used) {
+    if (certainId() >= 0 || table.hasKeys()) {
+      return certainId();
+    }
+    IntPredicate unused = column -> Arrays.binarySearch(used, column) < 0;
+    int likely = finder.first(column -> unused.test(column) && finder.looksLikeId(column));
+    boolean rowNames =
+        finder.type(0) == ColumnType.TEXT || finder.name(0).matches("|X|\\.\\.\\.1|Unnamed: 0");
+    return likely >= 0 ? likely : unused.test(0) && rowNames ? 0 : -1;
+  }
+
+  /** Refuses value columns that cannot hold numbers. */
+  void requireNumbers(int[] columns) {
+    for (int column : columns) {
+      if (!finder.type(column).isNumeric() && finder.type(column) != ColumnType.TEXT) {
+        throw new SettingException(
+            "Column ",
+            finder.list(column),
+            " does not hold numbers. Leave it out of ",
+            Setting.VALUES,
+            ", or choose another ",
+            Setting.LAYOUT,
+            ".");
+      }
+    }
+  }
+
+  /** The table's own name, or else this one. */
+  String tableNameOr(String name) {
+    return !table.name().isBlank() ? table.name().strip() : name.isEmpty() ? "value" : name;
+  }
+
+  void warn(Object... parts) {
+    warnings.add(Message.of(parts));
+  }
+
+  /** Completes a plan: every column without a role is a label. */
+  TablePlan plan(
+      Layout layout,
+      int idColumn,
+      int timeColumn,
+      TimeParser parser,
+      List<VariablePlan> variables,
+      boolean settled) {
+    BitSet used = new BitSet();
+    variables.forEach(variable -> Arrays.stream(variable.columns()).forEach(used::set));
+    int[] others =
+        finder.all(column -> column != idColumn && column != timeColumn && !used.get(column));
+    List<VariablePlan> kept = variables;
+    if (settings.oneVariable() && variables.size() > 1) {
+      String names = ColumnFinder.list(variables.stream().map(VariablePlan::name).toList());
+      if (values.length > 0) {
+        throw new SettingException(
+            Setting.VALUES,
+            " names several variables (",
+            names,
+            "), but this step takes one. Choose the columns of one.");
+      }
+      kept = variables.subList(0, 1);
+      warn(
+          "There are several variables (",
+          names,
+          "), and only the first is used. Choose another with ",
+          Setting.VALUES,
+          ".");
+    }
+    return new TablePlan(
+        table, layout, idColumn, timeColumn, parser, kept, others, List.copyOf(warnings), settled);
+  }
+}

@@ -1,0 +1,66 @@
+package org.dfpca.table.layout;
+
+import java.util.List;
+import org.dfpca.table.Column;
+import org.dfpca.table.CurveSettings;
+import org.dfpca.table.Layout;
+import org.dfpca.table.Message;
+import org.dfpca.table.Setting;
+import org.dfpca.table.SettingException;
+import org.dfpca.table.Table;
+import org.dfpca.table.time.TimeParser;
+
+/**
+ * Where the curves are in one table. A column that the table lacks is -1.
+ *
+ * @param labels the columns that may pass through, the id not among them
+ * @param settled false if a look at the rows could still change the variables
+ */
+public record TablePlan(
+    Table table,
+    Layout layout,
+    int id,
+    int time,
+    TimeParser parser,
+    List<VariablePlan> variables,
+    int[] labels,
+    List<Message> warnings,
+    boolean settled) {
+
+  /**
+   * Follows the settings, and guesses the rest.
+   *
+   * @param peek whether the first rows may be read, as they must be before a run
+   */
+  public static TablePlan of(Table table, CurveSettings settings, boolean peek) {
+    Roles roles = new Roles(table, settings);
+    Layout layout = settings.layout() == Layout.AUTO ? LayoutGuess.of(roles) : settings.layout();
+    if (settings.hasStartAndEnd() && (layout == Layout.LONG || layout == Layout.COLUMNS)) {
+      throw new SettingException(
+          Setting.START,
+          " and ",
+          Setting.END,
+          " give times to wide rows and lists, but this table has a time column. To analyse a part of the domain, use ",
+          Setting.FROM,
+          " and ",
+          Setting.TO,
+          ".");
+    }
+    return switch (layout) {
+      case LONG -> new TimeColumnPlanner(roles, peek).planLong();
+      case COLUMNS -> new TimeColumnPlanner(roles, peek).planColumns();
+      case LIST -> ListPlanner.plan(roles);
+      default -> new WidePlanner(roles).plan();
+    };
+  }
+
+  /** The same plan for other variables. */
+  public TablePlan withVariables(List<VariablePlan> others) {
+    return new TablePlan(table, layout, id, time, parser, others, labels, warnings, settled);
+  }
+
+  /** One of the table's columns. */
+  public Column column(int index) {
+    return table.columns().get(index);
+  }
+}

@@ -1,0 +1,200 @@
+package org.dfpca.table.step;
+
+import java.math.BigDecimal;
+import java.math.MathContext;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Collections;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.function.Consumer;
+import java.util.function.DoublePredicate;
+import java.util.function.DoubleUnaryOperator;
+import java.util.function.IntFunction;
+import org.dfpca.core.Curve;
+import org.dfpca.core.CurveSource;
+import org.dfpca.core.DfpcaException;
+import org.dfpca.core.DfpcaModel;
+import org.dfpca.core.VariableModel;
+import org.dfpca.table.Message;
+import org.dfpca.table.Monitor;
+import org.dfpca.table.Setting;
+import org.dfpca.table.SettingException;
+import org.dfpca.table.Texts;
+import org.dfpca.table.layout.ColumnFinder;
+import org.dfpca.table.read.CurveReader;
+import org.dfpca.table.read.Progress;
+import org.dfpca.table.report.ReportBuilder;
+import org.dfpca.table.store.Subject;
+import org.dfpca.table.store.SubjectStore;
+import org.dfpca.table.time.Grids;
+import org.dfpca.table.time.Window;
+import org.dfpca.table.write.Labels;
+import org.dfpca.table.write.Shape;
+import org.dfpca.table.write.Shapes;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * One run of a {@link Training}: reads the curves, keeps them for later passes, and fits the model.
+ */
+final class Analysis implements CurveSource, AutoCloseable {
+  /** Beyond this ratio of standard deviations, the smaller variable has no say. */
+  private static final double LOPSIDED = 100;
+
+  private final Training training;
+  private final Progress progress;
+  private final CurveReader reader;
+  private final SubjectStore store;
+  private final List<Message> warnings = new ArrayList<>();
+  private int passes;
+
+  Analysis(Training training, Monitor monitor) {
+    this.training = training;
+    this.progress = new Progress(monitor);
+    List<DoublePredicate> everywhere = Collections.nCopies(training.axes().size(), time -> true);
+    this.reader = new CurveReader(training.input, training.window, everywhere);
+    this.store = new SubjectStore(monitor);
+    // A window that misses the header's times is refused before the rows are read.
+    training.plannedShapes();
+  }
+
+  /** Reads the input, and says whether it had any rows. */
+  boolean read() {
+    reader.read(progress, 0.4, store::add);
+    warnings.addAll(training.input.warnings());
+    warnings.addAll(reader.warnings());
+    return store.size() > 0;
+  }
+
+  DfpcaModel fit() {
+    String table =
+        training.input.tables().size() > 1
+            ? "the tables"
+            : ColumnFinder.describe(training.input.tables().get(0).table());
+    if (store.size() == 0) {
+      throw new DfpcaException("There are no rows in " + table + ". Give at least one curve.");
+    }
+    if (reader.subjectsWithData() == 0) {
+      throw training.window.equals(Window.ALL)
+          ? new SettingException(
+              "No curve in ",
+              table,
+              " has usable values. Check ",
+              Setting.VALUES,
+              " and ",
+              Setting.TIME,
+              ".")
+          : new SettingException(
+              "No curve in ",
+              table,
+              " has values between ",
+              Setting.FROM,
+              " and ",
+              Setting.TO,
+              ".");
+    }
+    progress.phase("Fitting the model", 0.6);
+    DfpcaModel model =
+        training.estimator.withCheckpoint(progress.monitor()::checkCancelled).fit(this);
+    model.warnings().forEach(warning -> warnings.add(Message.of(warning)));
+    return model;
+  }
+
+  @Override
+  public List<String> variables() {
+    return training.variables();
+  }
+
+  @Override
+  public void forEach(Consumer<List<Curve>> subjects) {
+    // The number of passes is not known, so each covers half of what is left.
+    double left = Math.pow(0.5, passes++);
+    replay(
+        subject -> subjects.accept(Arrays.asList(subject.curves())),
+        share -> 1 - left + share * left / 2);
+  }
+
+  private void replay(Consumer<Subject> visitor, DoubleUnaryOperator shown) {
+    SubjectResults.replay(store, progress, shown, visitor);
+  }
+
+  List<Shape> shapes(@Nullable DfpcaModel model) {
+    IntFunction<double @Nullable []> domains =
+        v -> model == null ? new double[] {0, 1} : SubjectResults.domain(model.variables().get(v));
+    return Objects.requireNonNull(
+        new Shapes(training.input, training.window, training.output)
+            .of(training.positions(), domains, reader::columnTimes, false));
+  }
+
+  Labels labels() {
+    return Labels.of(training.input.labels(), reader.keptLabels());
+  }
+
+  /** Estimates every subject, and writes its rows. */
+  void write(SubjectResults results) {
+    progress.phase("Writing results", 1);
+    replay(results::add, share -> share);
+    results.finish();
+  }
+
+  void warn(Message warning) {
+    warnings.add(warning);
+  }
+
+  /** Warns if one variable drowns another in the components. */
+  void checkScales(DfpcaModel model) {
+    if (model.variables().size() < 2 || !training.settings.hasEqualWeights()) {
+      return;
+    }
+    double[] sizes = model.variables().stream().mapToDouble(Analysis::size).toArray();
+    int[] order = Grids.order(sizes);
+    int smallest = order[0];
+    int largest = order[order.length - 1];
+    if (sizes[largest] > LOPSIDED * sizes[smallest]) {
+      String ratio =
+          sizes[smallest] > 0
+              ? "about "
+                  + new BigDecimal(sizes[largest] / sizes[smallest], new MathContext(1))
+                      .toPlainString()
+                  + " times as much as "
+              : "far more than ";
+      warn(
+          Message.of(
+              Texts.quote(variables().get(largest)),
+              " varies ",
+              ratio,
+              Texts.quote(variables().get(smallest)),
+              ", whose scale leaves it no say in the components. To balance the variables, set ",
+              Setting.WEIGHTS,
+              " to variance."));
+    }
+  }
+
+  /** The root of a variable's integrated variance. */
+  private static double size(VariableModel variable) {
+    double[] sd = variable.standardDeviation(Grids.even(variable.start(), variable.end(), 101));
+    return Math.sqrt(
+        Arrays.stream(sd).map(value -> value * value).sum()
+            / sd.length
+            * (variable.end() - variable.start()));
+  }
+
+  Outcome outcome(
+      @Nullable DfpcaModel kept, Map<String, Object> parameters, @Nullable ReportBuilder page) {
+    progress.phase("Done", 1);
+    List<String> notes =
+        Notes.of(training.input, reader.subjects(), training.settings.derivative());
+    return new Outcome(
+        kept,
+        List.copyOf(warnings),
+        notes,
+        parameters,
+        Pages.finish(page, warnings, progress.monitor()));
+  }
+
+  @Override
+  public void close() {
+    store.close();
+  }
+}

@@ -1,0 +1,185 @@
+package org.dfpca.table.step;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.EnumMap;
+import java.util.List;
+import java.util.Map;
+import java.util.function.BiConsumer;
+import java.util.function.Consumer;
+import java.util.function.DoubleUnaryOperator;
+import org.dfpca.core.Curve;
+import org.dfpca.core.DfpcaModel;
+import org.dfpca.core.Estimate;
+import org.dfpca.core.VariableModel;
+import org.dfpca.table.Column;
+import org.dfpca.table.Layout;
+import org.dfpca.table.Monitor;
+import org.dfpca.table.OutputSettings;
+import org.dfpca.table.Result;
+import org.dfpca.table.layout.InputPlan;
+import org.dfpca.table.layout.TablePlan;
+import org.dfpca.table.read.Progress;
+import org.dfpca.table.report.Report;
+import org.dfpca.table.report.ReportBuilder;
+import org.dfpca.table.store.Subject;
+import org.dfpca.table.store.SubjectStore;
+import org.dfpca.table.write.CurveOutput;
+import org.dfpca.table.write.CurveValues;
+import org.dfpca.table.write.Labels;
+import org.dfpca.table.write.ScoreTable;
+import org.dfpca.table.write.Shape;
+import org.dfpca.table.write.Sinks;
+import org.jspecify.annotations.Nullable;
+
+/** Estimates subjects a block at a time, and writes their scores, their curves and the page. */
+final class SubjectResults {
+  private static final int BLOCK_SUBJECTS = 1024;
+  private static final int BLOCK_VALUES = 1 << 18;
+
+  private final DfpcaModel model;
+  private final List<Shape> shapes;
+  private final Monitor monitor;
+  private final CurveOutput curves;
+  private final List<BiConsumer<Subject, Estimate>> scoreTables = new ArrayList<>();
+  private final int[] pageSlots;
+  private final @Nullable ReportBuilder page;
+  private final List<Subject> block = new ArrayList<>();
+  private long blockValues;
+
+  /** Opens the tables. A smoothing step has no scores. */
+  SubjectResults(
+      Report.Kind kind,
+      DfpcaModel model,
+      List<Shape> shapes,
+      Labels labels,
+      boolean hasId,
+      OutputSettings output,
+      Sinks sinks,
+      Monitor monitor) {
+    this.model = model;
+    this.shapes = shapes;
+    this.monitor = monitor;
+    if (kind == Report.Kind.FIT && sinks.wants(Result.SCORES)) {
+      scoreTables.add(
+          ScoreTable.scores(labels, model.componentCount(), output)
+              .open(Result.SCORES, model, sinks));
+    }
+    if (kind == Report.Kind.FIT && sinks.wants(Result.OUTLIERS)) {
+      scoreTables.add(ScoreTable.outliers(labels).open(Result.OUTLIERS, model, sinks));
+    }
+    Result result =
+        kind == Report.Kind.SMOOTH
+            ? SmoothStep.result(model.derivative(), output)
+            : Result.DERIVATIVES;
+    curves = new CurveOutput(result, shapes, labels, output, model.variables(), sinks);
+    int skipped = hasId ? 1 : 0;
+    pageSlots = Arrays.copyOfRange(labels.slots(), skipped, labels.slots().length);
+    page =
+        Pages.start(
+            kind, model, shapes, labels.columns().subList(skipped, labels.slots().length), output);
+  }
+
+  /** The columns of the curves, the scores and the outlier measures, where they are known. */
+  static Map<Result, List<Column>> columns(
+      InputPlan input, @Nullable List<Shape> shapes, OutputSettings output, int components) {
+    Map<Result, List<Column>> columns = new EnumMap<>(Result.class);
+    if (!input.knowsLabels()) {
+      return columns;
+    }
+    Labels labels = Labels.of(input.labels());
+    List<Column> curves =
+        shapes == null ? null : CurveOutput.columns(shapes, labels, output, plannedIds(input));
+    if (curves != null) {
+      columns.put(Result.DERIVATIVES, curves);
+    }
+    if (components > 0) {
+      columns.put(Result.SCORES, ScoreTable.scores(labels, components, output).columns());
+    }
+    columns.put(Result.OUTLIERS, ScoreTable.outliers(labels).columns());
+    return columns;
+  }
+
+  private static @Nullable List<String> plannedIds(InputPlan input) {
+    TablePlan plan = input.tables().get(0);
+    if (input.tables().size() > 1 || plan.layout() != Layout.COLUMNS) {
+      return null;
+    }
+    return Arrays.stream(plan.variables().get(0).columns())
+        .mapToObj(column -> plan.column(column).name().strip())
+        .toList();
+  }
+
+  static double[] domain(VariableModel variable) {
+    return new double[] {variable.start(), variable.end()};
+  }
+
+  /** Visits the stored subjects, and shows the share of them that is done through a function. */
+  static void replay(
+      SubjectStore store, Progress progress, DoubleUnaryOperator shown, Consumer<Subject> visitor) {
+    long[] done = {0};
+    store.forEach(
+        subject -> {
+          visitor.accept(subject);
+          done[0]++;
+          if (progress.isDueAfter(size(subject))) {
+            progress.show(shown.applyAsDouble((double) done[0] / store.size()));
+          }
+        });
+  }
+
+  private static int size(Subject subject) {
+    int values = 0;
+    for (Curve curve : subject.curves()) {
+      values += curve.values().length;
+    }
+    return values;
+  }
+
+  void add(Subject subject) {
+    block.add(subject);
+    blockValues += size(subject);
+    if (block.size() == BLOCK_SUBJECTS || blockValues >= BLOCK_VALUES) {
+      flush();
+    }
+  }
+
+  void finish() {
+    flush();
+    curves.finish(monitor);
+  }
+
+  @Nullable ReportBuilder page() {
+    return page;
+  }
+
+  private void flush() {
+    List<List<Curve>> inputs = block.stream().map(this::inModelOrder).toList();
+    List<Estimate> estimates = inputs.isEmpty() ? List.of() : model.estimateAll(inputs);
+    for (int i = 0; i < block.size(); i++) {
+      monitor.checkCancelled();
+      Subject subject = block.get(i);
+      Estimate estimate = estimates.get(i);
+      for (BiConsumer<Subject, Estimate> table : scoreTables) {
+        table.accept(subject, estimate);
+      }
+      curves.write(subject, CurveValues.of(estimate));
+      if (page != null) {
+        @Nullable Object[] labels = new Object[pageSlots.length];
+        Arrays.setAll(labels, slot -> subject.labels()[pageSlots[slot]]);
+        page.add(subject.id(), Arrays.asList(labels), inputs.get(i), estimate);
+      }
+    }
+    block.clear();
+    blockValues = 0;
+  }
+
+  private List<Curve> inModelOrder(Subject subject) {
+    Curve[] ordered = new Curve[model.variables().size()];
+    Arrays.fill(ordered, Curve.missing());
+    for (int v = 0; v < shapes.size(); v++) {
+      ordered[shapes.get(v).variable()] = subject.curves()[v];
+    }
+    return Arrays.asList(ordered);
+  }
+}

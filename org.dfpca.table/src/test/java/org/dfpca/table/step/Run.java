@@ -1,0 +1,72 @@
+package org.dfpca.table.step;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
+
+import java.util.Arrays;
+import java.util.List;
+import java.util.stream.Collectors;
+import org.dfpca.core.DfpcaModel;
+import org.dfpca.table.CurveSettings;
+import org.dfpca.table.MemoryResults;
+import org.dfpca.table.Message;
+import org.dfpca.table.ModelSettings;
+import org.dfpca.table.Monitor;
+import org.dfpca.table.OutputSettings;
+import org.dfpca.table.Sheet;
+import org.dfpca.table.Table;
+
+/** A finished step, with its results at hand. */
+record Run(Outcome outcome, MemoryResults results) {
+  static final CurveSettings CURVES = CurveSettings.withDefaults();
+  static final ModelSettings MODEL = ModelSettings.withDefaults().withComponents(2);
+  static final OutputSettings OUTPUT = OutputSettings.withDefaults().withReport(false);
+
+  static Run of(Step step, Monitor monitor, Table... tables) {
+    MemoryResults results = new MemoryResults();
+    return new Run(step.run(List.of(tables), results, monitor), results);
+  }
+
+  static Run of(Step step, Sheet... sheets) {
+    return of(step, Monitor.NONE, Arrays.stream(sheets).map(Sheet::table).toArray(Table[]::new));
+  }
+
+  static Run fit(Sheet... sheets) {
+    return fit(CURVES, sheets);
+  }
+
+  static Run fit(CurveSettings curves, Sheet... sheets) {
+    return of(new FitStep(curves, MODEL, OUTPUT), sheets);
+  }
+
+  /** Applies the model as it comes back from storage. */
+  Run apply(Sheet... sheets) {
+    return of(new ApplyStep(model(), CURVES, OUTPUT), sheets);
+  }
+
+  DfpcaModel model() {
+    return DfpcaModel.fromJson(outcome.model().toJson());
+  }
+
+  Sheet get(String name) {
+    return Sheet.of(results.get(name));
+  }
+
+  /** The scores, in order of id. */
+  double[][] scores() {
+    return get("scores").sortedBy("id").select(List.of("score_1", "score_2")).matrix(0);
+  }
+
+  String warnings() {
+    return outcome.warnings().stream().map(Message::toString).collect(Collectors.joining("\n"));
+  }
+
+  static void assertClose(double[][] actual, double[][] expected, double tolerance) {
+    assertThat(actual.length).isEqualTo(expected.length).isPositive();
+    for (int i = 0; i < actual.length; i++) {
+      assertThat(actual[i])
+          .doesNotContain(Double.NaN)
+          .containsExactly(expected[i], within(tolerance));
+    }
+  }
+}
