@@ -20,6 +20,7 @@
   <modules>
     <module>org.dfpca.core</module>
     <module>org.dfpca.table</module>
+    <module>org.dfpca.cli</module>
   </modules>
 
   <properties>

@@ -1,0 +1,213 @@
+package org.dfpca.cli;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import java.io.Closeable;
+import java.io.IOException;
+import java.io.OutputStream;
+import java.io.UncheckedIOException;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Locale;
+import java.util.Set;
+import java.util.regex.Pattern;
+import org.dfpca.cli.csv.CsvFormat;
+import org.dfpca.cli.csv.CsvSink;
+import org.dfpca.core.DfpcaModel;
+import org.dfpca.table.Column;
+import org.dfpca.table.Monitor;
+import org.dfpca.table.Result;
+import org.dfpca.table.ResultName;
+import org.dfpca.table.Results;
+import org.dfpca.table.RowSink;
+import org.dfpca.table.Setting;
+import org.dfpca.table.Table;
+import org.dfpca.table.report.Report;
+import org.dfpca.table.step.Outcome;
+import org.dfpca.table.step.Step;
+
+/** One run of a step: its input files, its output folder and what the user is told. */
+final class Job implements Closeable, Monitor {
+  private static final Pattern RESULT_FILE =
+      Pattern.compile(
+          "(scores|eigenvalues|eigenfunctions|mean|summary)\\.csv|model\\.json|report\\.html"
+              + "|(derivatives|smoothed|lower|upper|covariance|correlation)_.*\\.csv");
+  private static final int MAX_LISTED = 8;
+
+  private final Path folder;
+  private final OutputFolder output;
+  private final Console console;
+  private final boolean quiet;
+  private final Set<String> warned = new HashSet<>();
+  private final Thread cleanUp = new Thread(this::abandon);
+
+  Job(Path folder, List<Path> inputs, Console console, boolean quiet) throws IOException {
+    this.folder = folder;
+    this.output = OutputFolder.open(folder, inputs);
+    this.console = console;
+    this.quiet = quiet;
+    Runtime.getRuntime().addShutdownHook(cleanUp);
+  }
+
+  List<Table> tables(List<Path> files, CsvFormat format) throws IOException {
+    return InputFiles.tables(files, format, tempFolder(), this::warn);
+  }
+
+  DfpcaModel model(Path file) throws IOException {
+    return InputFiles.model(file, tempFolder());
+  }
+
+  /** Runs the step, and writes each of its results but the unwanted ones to a CSV file. */
+  Outcome run(Step step, List<Table> tables, Set<Result> unwanted) {
+    Results files =
+        new Results() {
+          @Override
+          public boolean wants(Result result) {
+            return !unwanted.contains(result);
+          }
+
+          @Override
+          public RowSink open(ResultName name, List<Column> columns) {
+            try {
+              return new CsvSink(output.create(fileName(name)), columns);
+            } catch (IOException e) {
+              throw new UncheckedIOException(e);
+            }
+          }
+        };
+    return step.run(tables, files, this);
+  }
+
+  /** Example curves are named after their variable alone, which the other commands then take up. */
+  private static String fileName(ResultName name) {
+    return name.fileStem().replaceFirst("^curves_", "") + ".csv";
+  }
+
+  /** Adds the model and the page, puts all files in place and tells the user. */
+  void finish(Outcome outcome) throws IOException {
+    DfpcaModel model = outcome.model();
+    if (model != null) {
+      write("model.json", model.toJson());
+    }
+    Report report = outcome.report();
+    if (report != null) {
+      write("report.html", report.toHtml());
+    }
+    List<String> leftOver = leftOverResults();
+    output.commit();
+    outcome.warnings().forEach(warning -> warn(warning.text(Faults::flag)));
+    if (!leftOver.isEmpty()) {
+      warn(folder + " also holds files that this run did not write: " + listed(leftOver) + ".");
+    }
+    if (!quiet) {
+      outcome.notes().forEach(console::say);
+      if (model != null) {
+        console.say(components(model));
+      }
+      console.say("Wrote to " + folder + ": " + listed(output.names()) + ".");
+    }
+  }
+
+  private void write(String name, String text) throws IOException {
+    try (OutputStream stream = output.create(name)) {
+      stream.write(text.getBytes(UTF_8));
+    }
+  }
+
+  /** Results of an earlier run are the user's to delete, but could be mistaken for this one's. */
+  private List<String> leftOverResults() throws IOException {
+    List<String> written = output.names();
+    List<String> leftOver = new ArrayList<>();
+    for (Path file : OutputFolder.list(folder)) {
+      String name = file.getFileName().toString();
+      if (RESULT_FILE.matcher(name).matches() && !written.contains(name) && !output.isInput(file)) {
+        leftOver.add(name);
+      }
+    }
+    return leftOver;
+  }
+
+  private static String components(DfpcaModel model) {
+    List<String> shares = new ArrayList<>();
+    double total = 0;
+    for (double share : model.shares()) {
+      shares.add(String.format(Locale.ROOT, "%.1f%%", 100 * share));
+      total += share;
+    }
+    return shares.size() == 1
+        ? "1 component explains " + shares.get(0) + " of the variance."
+        : String.format(
+            Locale.ROOT,
+            "%d components explain %.1f%% of the variance: %s.",
+            shares.size(),
+            100 * total,
+            listed(shares));
+  }
+
+  private static String listed(List<String> items) {
+    return items.size() <= MAX_LISTED + 2
+        ? String.join(", ", items)
+        : String.join(", ", items.subList(0, MAX_LISTED))
+            + " and "
+            + (items.size() - MAX_LISTED)
+            + " more";
+  }
+
+  /** A file is read more than once, and each pass finds the same things. */
+  private void warn(String text) {
+    if (warned.add(text)) {
+      console.warn(text);
+    }
+  }
+
+  @Override
+  public void progress(double fraction, String what) {
+    if (!quiet) {
+      console.progress(fraction, what);
+    }
+  }
+
+  @Override
+  public String optionName(Setting setting) {
+    return Faults.flag(setting);
+  }
+
+  /** Beside the results, because the system's folder for temporary files is often in memory. */
+  @Override
+  public Path tempFolder() {
+    return output.scratch();
+  }
+
+  /** On Ctrl-C or a signal to end. Waits for a commit that is under way. */
+  private void abandon() {
+    console.clearProgress();
+    closeOutput();
+  }
+
+  @Override
+  public void close() {
+    console.clearProgress();
+    closeOutput();
+    try {
+      Runtime.getRuntime().removeShutdownHook(cleanUp);
+    } catch (IllegalStateException shuttingDown) {
+      console.warn("The run was interrupted.");
+    }
+  }
+
+  /** The results stand or fall without this, so a fault here is only a warning. */
+  private void closeOutput() {
+    try {
+      output.close();
+    } catch (IOException e) {
+      console.warn(
+          "Could not clear up "
+              + folder.resolve(OutputFolder.WORK)
+              + " ("
+              + Faults.reason(e)
+              + "). The next run into this folder will.");
+    }
+  }
+}

@@ -1,0 +1,150 @@
+package org.dfpca.cli.csv;
+
+import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.nio.charset.CharacterCodingException;
+import java.nio.charset.Charset;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.function.Consumer;
+import org.dfpca.core.DfpcaException;
+import org.dfpca.table.Column;
+import org.dfpca.table.ColumnType;
+import org.dfpca.table.Rows;
+import org.dfpca.table.Table;
+
+/** A CSV file as a table. Its form is told once, and each pass then reads the file afresh. */
+public final class CsvTable implements Table {
+  private static final int TYPE_SAMPLE_RECORDS = 1_000;
+  private static final int TYPE_SAMPLE_CHARS = 1 << 18;
+
+  private final Origin origin;
+  private final String name;
+  private final Dialect dialect;
+  private final DecimalMark mark;
+  private final long firstDataLine;
+  private final long bytes;
+  private final List<Column> columns;
+
+  /** Where warnings go, and the file's name as the user gave it, which starts every message. */
+  record Origin(String shownName, Consumer<String> warnings) {
+    void warn(String text) {
+      warnings.accept(shownName + ": " + text);
+    }
+
+    DfpcaException refuse(DfpcaException fault) {
+      return new DfpcaException(shownName + ": " + fault.getMessage(), fault);
+    }
+
+    RuntimeException explain(IOException fault) {
+      if (fault instanceof CharacterCodingException) {
+        return new DfpcaException(
+            shownName
+                + ": Some bytes are not valid in the file's encoding. Name the right one with"
+                + " --encoding, or save the table as CSV in UTF-8.",
+            fault);
+      }
+      return new UncheckedIOException(fault);
+    }
+  }
+
+  private CsvTable(Path file, String name, CsvFormat format, Origin origin) throws IOException {
+    this.origin = origin;
+    this.name = name;
+    bytes = Files.size(file);
+    Charset charset = TextEncoding.detect(file, format.encoding(), origin::warn);
+    dialect = Dialect.detect(file, charset, format.separator());
+    Header header = Header.find(dialect, format.headerLine(), origin::warn);
+    if (header.names().size() < 2) {
+      throw new DfpcaException(
+          "The table has only one column. Name the character between its cells with --separator.");
+    }
+    firstDataLine = header.firstDataLine();
+    DecimalMark chosenMark = format.decimalMark();
+    mark =
+        chosenMark != null
+            ? chosenMark
+            : DecimalEvidence.detect(dialect, firstDataLine, origin::warn);
+    columns = typedColumns(header.names(), dialect, firstDataLine, mark);
+  }
+
+  /**
+   * Tells the file's encoding, separator, header, decimal mark and column types.
+   *
+   * @param shownName the file's name in messages
+   * @param name the table's name, which names the variable of a wide table
+   * @throws DfpcaException when the file is no table, is ambiguous or is past a limit
+   */
+  public static CsvTable open(
+      Path file, String shownName, String name, CsvFormat format, Consumer<String> warnings) {
+    Origin origin = new Origin(shownName, warnings);
+    try {
+      return new CsvTable(file, name, format, origin);
+    } catch (DfpcaException e) {
+      throw origin.refuse(e);
+    } catch (IOException e) {
+      throw origin.explain(e);
+    }
+  }
+
+  @Override
+  public String name() {
+    return name;
+  }
+
+  @Override
+  public List<Column> columns() {
+    return columns;
+  }
+
+  @Override
+  public Rows open() {
+    try {
+      Charset charset = dialect.charset();
+      double bytesPerDigit = "00".getBytes(charset).length - "0".getBytes(charset).length;
+      double characters = (double) bytes / bytesPerDigit;
+      return new CsvRows(dialect.open(), firstDataLine, columns.size(), mark, characters, origin);
+    } catch (IOException e) {
+      throw origin.explain(e);
+    }
+  }
+
+  /** The majority decides, so a stray word among values is refused instead of making a label. */
+  private static List<Column> typedColumns(
+      List<String> names, Dialect dialect, long firstDataLine, DecimalMark mark)
+      throws IOException {
+    int[] leadOfNumbers = new int[names.size()];
+    boolean[] hasWords = new boolean[names.size()];
+    try (Records records = dialect.open()) {
+      Cells cells = records.cells();
+      int sampled = 0;
+      while (sampled < TYPE_SAMPLE_RECORDS
+          && (sampled < 3 || records.charactersRead() < TYPE_SAMPLE_CHARS)
+          && records.next()) {
+        if (cells.line() < firstDataLine) {
+          continue;
+        }
+        sampled++;
+        for (int column = 0; column < Math.min(names.size(), cells.size()); column++) {
+          if (cells.isNumber(column) || !Double.isNaN(mark.parseFormatted(cells.text(column)))) {
+            leadOfNumbers[column]++;
+          } else if (!CellText.isMissing(cells.text(column))) {
+            leadOfNumbers[column]--;
+            hasWords[column] = true;
+          }
+        }
+      }
+    }
+    List<Column> columns = new ArrayList<>(names.size());
+    for (int column = 0; column < names.size(); column++) {
+      boolean numeric = !hasWords[column] || leadOfNumbers[column] > 0;
+      columns.add(
+          new Column(
+              CellText.columnName(names.get(column), mark),
+              numeric ? ColumnType.NUMBER : ColumnType.TEXT));
+    }
+    return List.copyOf(columns);
+  }
+}

@@ -1,0 +1,224 @@
+package org.dfpca.cli.csv;
+
+import java.io.IOException;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Locale;
+import java.util.Set;
+import java.util.function.Consumer;
+import org.dfpca.core.DfpcaException;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Where a table starts below any title, and its column names as written.
+ *
+ * @param line the line with the names, or 0 when there is none
+ * @param firstDataLine records that start before this line are not data
+ */
+record Header(long line, long firstDataLine, List<String> names) {
+  private static final int SAMPLE_RECORDS = 1_000;
+  private static final int SAMPLE_CHARS = 1 << 20;
+  private static final int MIN_SAMPLE_RECORDS = 8;
+  private static final Set<String> KEY_NAMES = Set.of("id", "time");
+
+  /** What a record looks like, without its text. */
+  private record Shape(
+      long line,
+      int size,
+      int extent,
+      int filled,
+      int numbers,
+      int words,
+      boolean keyName,
+      String first) {
+
+    static Shape of(Cells cells) {
+      int filled = 0;
+      int numbers = 0;
+      int words = 0;
+      boolean keyName = false;
+      for (int column = 0; column < cells.size(); column++) {
+        filled += cells.isEmpty(column) ? 0 : 1;
+        if (cells.isNumber(column)) {
+          numbers++;
+        } else if (!CellText.isMissing(cells.text(column))) {
+          words++;
+          keyName |= KEY_NAMES.contains(cells.text(column).toLowerCase(Locale.ROOT));
+        }
+      }
+      return new Shape(
+          cells.line(),
+          cells.size(),
+          cells.extent(),
+          filled,
+          numbers,
+          words,
+          keyName,
+          cells.text(0));
+    }
+
+    /** A header may lack the name of its first column, and of a few labels. */
+    boolean isAsWideAs(int usual) {
+      return extent >= usual - 1 && filled >= Math.max(Math.min(2, usual), 0.6 * usual);
+    }
+  }
+
+  static Header find(Dialect dialect, @Nullable Integer chosenLine, Consumer<String> warnings)
+      throws IOException {
+    List<Shape> shapes = sample(dialect, chosenLine == null ? 0 : chosenLine);
+    if (chosenLine != null && chosenLine == 0) {
+      int width = shapes.stream().mapToInt(Shape::extent).max().orElse(0);
+      List<String> numbers = new ArrayList<>();
+      for (int column = 1; column <= width; column++) {
+        numbers.add(Integer.toString(column));
+      }
+      return new Header(0, 1, numbers);
+    }
+    int index = chosenLine == null ? guess(shapes) : 0;
+    Shape header = shapes.get(index);
+    if (index > 0 && !(index == 1 && shapes.get(0).first.startsWith("sep="))) {
+      warnings.accept(
+          "Line "
+              + header.line
+              + " was taken as the header, and the lines above it were skipped."
+              + " If that is wrong, name the header's line with --header-line.");
+    }
+    List<Shape> data = shapes.subList(index + 1, shapes.size());
+    long firstDataLine = header.line + 1;
+    if (data.size() > 1 && isUnits(data.get(0), data.get(1))) {
+      warnings.accept(
+          "Line " + data.get(0).line + " has no number and was skipped as a row of units.");
+      firstDataLine = data.get(1).line;
+      data = data.subList(1, data.size());
+    }
+    List<String> names = readNames(dialect, header.line);
+    if (lacksRowNameColumn(header, data)) {
+      names.add(0, "");
+    }
+    if (chosenLine == null) {
+      checkIsNotData(header, names, warnings);
+    }
+    return new Header(header.line, firstDataLine, names);
+  }
+
+  private static List<Shape> sample(Dialect dialect, int firstLine) throws IOException {
+    List<Shape> shapes = new ArrayList<>();
+    try (Records records = dialect.open()) {
+      while (shapes.size() < SAMPLE_RECORDS
+          && (shapes.size() < MIN_SAMPLE_RECORDS || records.charactersRead() < SAMPLE_CHARS)
+          && records.next()) {
+        if (records.cells().line() >= firstLine) {
+          shapes.add(Shape.of(records.cells()));
+        }
+      }
+    }
+    if (shapes.isEmpty()) {
+      throw new DfpcaException(
+          firstLine > 1
+              ? "The file ends before line " + firstLine + ", which --header-line names."
+              : "The file is empty. It needs a header and rows of numbers.");
+    }
+    return shapes;
+  }
+
+  /** The first record about as wide as the data, unless a later one looks more like a header. */
+  private static int guess(List<Shape> shapes) {
+    int[] extents =
+        shapes.stream().skip(shapes.size() / 2).mapToInt(Shape::extent).sorted().toArray();
+    int usual = extents[extents.length / 2];
+    int first = -1;
+    for (int i = 0; i < shapes.size(); i++) {
+      Shape shape = shapes.get(i);
+      if (shape.keyName && (shape.words >= usual || (i <= first + 1 && shape.filled >= usual))) {
+        return i;
+      }
+      if (first < 0 && shape.isAsWideAs(usual) && !yieldsToNext(shapes, i, usual)) {
+        first = i;
+        if (shape.keyName && shape.filled >= usual) {
+          return i;
+        }
+      }
+    }
+    return Math.max(0, first);
+  }
+
+  /** Names of groups of columns, or a comment, may stand right above the names themselves. */
+  private static boolean yieldsToNext(List<Shape> shapes, int index, int usual) {
+    if (index + 1 == shapes.size()) {
+      return false;
+    }
+    Shape shape = shapes.get(index);
+    Shape next = shapes.get(index + 1);
+    return next.words >= usual && (next.filled > shape.filled || shape.first.startsWith("#"));
+  }
+
+  /** Words where the next row has numbers. A curve without values has missing cells there. */
+  private static boolean isUnits(Shape row, Shape next) {
+    boolean wordsForNumbers = row.words > next.words + next.numbers / 2;
+    return row.numbers == 0
+        && next.numbers > 0
+        && (wordsForNumbers || (row.first.isEmpty() && !next.first.isEmpty()));
+  }
+
+  /** R's write.table leaves the column of row names out of the header. */
+  private static boolean lacksRowNameColumn(Shape header, List<Shape> data) {
+    return !data.isEmpty()
+        && header.size == header.extent
+        && data.stream().allMatch(row -> row.size == header.size + 1)
+        && data.stream().anyMatch(row -> row.extent == row.size)
+        && data.stream().map(Shape::first).distinct().count() == data.size();
+  }
+
+  private static List<String> readNames(Dialect dialect, long line) throws IOException {
+    List<String> names = new ArrayList<>();
+    try (Records records = dialect.open()) {
+      Cells cells = records.cells();
+      boolean more = true;
+      while (more && cells.line() < line) {
+        more = records.next();
+      }
+      int extent = cells.extent();
+      for (int column = 0; column < extent; column++) {
+        names.add(cells.text(column));
+      }
+    }
+    if (!names.isEmpty() && names.get(0).startsWith("# ")) {
+      // NumPy writes its header as a comment.
+      names.set(0, names.get(0).substring(2).strip());
+    }
+    return names;
+  }
+
+  /** A file without a header would otherwise lose its first curve to the times. */
+  private static void checkIsNotData(Shape header, List<String> names, Consumer<String> warnings) {
+    if (header.keyName || names.get(0).isEmpty() || header.words > 1 || isOrdered(names)) {
+      return;
+    }
+    String advice =
+        " looks like data, not like a header: its numbers are in no order. Use --header-line 0"
+            + " if the file has no header, or --header-line "
+            + header.line
+            + " if these are times.";
+    if (header.words == 0) {
+      throw new DfpcaException("Line " + header.line + advice);
+    }
+    warnings.accept("Line " + header.line + advice);
+  }
+
+  /** Whether the names that are numbers rise, fall or are sorted as text. */
+  private static boolean isOrdered(List<String> names) {
+    List<String> numbers = names.stream().filter(DecimalMark::isNumber).toList();
+    boolean rising = true;
+    boolean falling = true;
+    boolean sortedAsText = true;
+    for (int i = 1; i < numbers.size(); i++) {
+      double step =
+          DecimalMark.POINT.parse(numbers.get(i).replace(',', '.'))
+              - DecimalMark.POINT.parse(numbers.get(i - 1).replace(',', '.'));
+      rising &= step >= 0;
+      falling &= step <= 0;
+      sortedAsText &= numbers.get(i).compareTo(numbers.get(i - 1)) >= 0;
+    }
+    return rising || falling || sortedAsText;
+  }
+}

@@ -1,0 +1,2 @@
+/** Reads CSV files as spreadsheets and instruments save them, and writes clean ones. */
+package org.dfpca.cli.csv;
