@@ -5,6 +5,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.function.BiFunction;
 import java.util.stream.IntStream;
 import org.dfpca.core.Curve;
 import org.dfpca.core.DfpcaException;
@@ -32,6 +33,7 @@ import org.dfpca.table.time.TimeAxis;
 import org.dfpca.table.write.CurveOutput;
 import org.dfpca.table.write.CurveValues;
 import org.dfpca.table.write.Labels;
+import org.dfpca.table.write.Samples;
 import org.dfpca.table.write.Shape;
 import org.dfpca.table.write.Sinks;
 import org.jspecify.annotations.Nullable;
@@ -117,6 +119,7 @@ public final class ReconstructStep implements Step {
               output,
               fitted.variables(),
               sinks);
+      BiFunction<Subject, CurveValues, Samples> sampler = curves.sampler();
       while (row.next()) {
         monitor.checkCancelled();
         double[] scores = row.numbers(columns.scores);
@@ -131,11 +134,11 @@ public final class ReconstructStep implements Step {
           findings.add(Oddity.NO_SCORES, id);
         }
         Subject subject = new Subject(id, row.key(), labels, new Curve[0], new Subject.Source[0]);
-        curves.write(
-            subject,
+        CurveValues values =
             complete
                 ? (variable, times) -> fitted.reconstruct(variable, scores, times)
-                : CurveValues.MISSING);
+                : CurveValues.MISSING;
+        curves.write(subject, sampler.apply(subject, values));
       }
       curves.finish(monitor);
     }

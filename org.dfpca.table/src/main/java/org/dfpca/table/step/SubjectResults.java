@@ -5,7 +5,7 @@ import java.util.Arrays;
 import java.util.EnumMap;
 import java.util.List;
 import java.util.Map;
-import java.util.function.BiConsumer;
+import java.util.function.BiFunction;
 import java.util.function.Consumer;
 import java.util.function.DoubleUnaryOperator;
 import org.dfpca.core.Curve;
@@ -27,6 +27,7 @@ import org.dfpca.table.store.SubjectStore;
 import org.dfpca.table.write.CurveOutput;
 import org.dfpca.table.write.CurveValues;
 import org.dfpca.table.write.Labels;
+import org.dfpca.table.write.Samples;
 import org.dfpca.table.write.ScoreTable;
 import org.dfpca.table.write.Shape;
 import org.dfpca.table.write.Sinks;
@@ -34,18 +35,19 @@ import org.jspecify.annotations.Nullable;
 
 /** Estimates subjects a block at a time, and writes their scores, their curves and the page. */
 final class SubjectResults {
-  private static final int BLOCK_SUBJECTS = 1024;
-  private static final int BLOCK_VALUES = 1 << 18;
+  private static final int BLOCK_WEIGHT = 1 << 15;
 
   private final DfpcaModel model;
   private final List<Shape> shapes;
   private final Monitor monitor;
   private final CurveOutput curves;
-  private final List<BiConsumer<Subject, Estimate>> scoreTables = new ArrayList<>();
+  private final List<ScoreTable.Writer> scoreTables = new ArrayList<>();
   private final int[] pageSlots;
   private final @Nullable ReportBuilder page;
   private final List<Subject> block = new ArrayList<>();
-  private long blockValues;
+  private final Pipeline<List<Estimated>> pipeline;
+  private final long weight;
+  private long blockWeight;
 
   /** Opens the tables. A smoothing step has no scores. */
   SubjectResults(
@@ -60,6 +62,8 @@ final class SubjectResults {
     this.model = model;
     this.shapes = shapes;
     this.monitor = monitor;
+    this.weight = weight(model, shapes);
+    this.pipeline = new Pipeline<>(this::write, monitor);
     if (kind == Report.Kind.FIT && sinks.wants(Result.SCORES)) {
       scoreTables.add(
           ScoreTable.scores(labels, model.componentCount(), output)
@@ -138,14 +142,15 @@ final class SubjectResults {
 
   void add(Subject subject) {
     block.add(subject);
-    blockValues += size(subject);
-    if (block.size() == BLOCK_SUBJECTS || blockValues >= BLOCK_VALUES) {
-      flush();
+    blockWeight += 2L * size(subject) + weight;
+    if (blockWeight >= BLOCK_WEIGHT) {
+      submit();
     }
   }
 
   void finish() {
-    flush();
+    submit();
+    pipeline.finish();
     curves.finish(monitor);
   }
 
@@ -153,25 +158,55 @@ final class SubjectResults {
     return page;
   }
 
-  private void flush() {
-    List<List<Curve>> inputs = block.stream().map(this::inModelOrder).toList();
-    List<Estimate> estimates = inputs.isEmpty() ? List.of() : model.estimateAll(inputs);
-    for (int i = 0; i < block.size(); i++) {
-      monitor.checkCancelled();
-      Subject subject = block.get(i);
-      Estimate estimate = estimates.get(i);
-      for (BiConsumer<Subject, Estimate> table : scoreTables) {
-        table.accept(subject, estimate);
+  /** About the numbers that a subject's estimate and results hold, beside its own readings. */
+  private static long weight(DfpcaModel model, List<Shape> shapes) {
+    long rank = model.variables().stream().mapToLong(variable -> variable.summary().rank()).sum();
+    return 128
+        + rank * rank / 4
+        + shapes.stream().map(Shape::grid).mapToLong(grid -> grid == null ? 0 : grid.length).sum();
+  }
+
+  private void submit() {
+    List<Subject> subjects = List.copyOf(block);
+    pipeline.submit(() -> estimate(subjects), blockWeight);
+    block.clear();
+    blockWeight = 0;
+  }
+
+  /** Runs on any thread. */
+  private List<Estimated> estimate(List<Subject> subjects) {
+    BiFunction<Subject, CurveValues, Samples> sampler = curves.sampler();
+    List<Estimated> done = new ArrayList<>(subjects.size());
+    for (Subject subject : subjects) {
+      List<Curve> readings = inModelOrder(subject);
+      Estimate estimate = model.estimate(readings);
+      double[][] scores = new double[scoreTables.size()][];
+      Arrays.setAll(scores, table -> scoreTables.get(table).numbers(estimate));
+      done.add(
+          new Estimated(
+              subject,
+              readings,
+              estimate,
+              scores,
+              sampler.apply(subject, CurveValues.of(estimate))));
+    }
+    return done;
+  }
+
+  private void write(List<Estimated> subjects) {
+    monitor.checkCancelled();
+    for (Estimated done : subjects) {
+      Subject subject = done.subject();
+      for (int table = 0; table < scoreTables.size(); table++) {
+        scoreTables.get(table).write(subject, done.scores()[table]);
       }
-      curves.write(subject, CurveValues.of(estimate));
+      curves.write(subject, done.samples());
       if (page != null) {
         @Nullable Object[] labels = new Object[pageSlots.length];
         Arrays.setAll(labels, slot -> subject.labels()[pageSlots[slot]]);
-        page.add(subject.id(), Arrays.asList(labels), inputs.get(i), estimate);
+        page.add(subject.id(), Arrays.asList(labels), done.readings(), done.estimate());
       }
     }
-    block.clear();
-    blockValues = 0;
   }
 
   private List<Curve> inModelOrder(Subject subject) {
@@ -182,4 +217,11 @@ final class SubjectResults {
     }
     return Arrays.asList(ordered);
   }
+
+  private record Estimated(
+      Subject subject,
+      List<Curve> readings,
+      Estimate estimate,
+      double[][] scores,
+      Samples samples) {}
 }

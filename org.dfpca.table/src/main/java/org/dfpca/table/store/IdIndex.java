@@ -9,6 +9,7 @@ import org.dfpca.core.DfpcaException;
 import org.dfpca.table.Texts;
 
 /** Numbers ids in the order they first appear, in about 15 bytes each beside their own text. */
+@SuppressWarnings("ByteBufferBackingArray") // Each page is a whole array of its own.
 public final class IdIndex {
   /** What {@link #numberOf} gives for a new id when there is no room for it. */
   public static final int FULL = -1;

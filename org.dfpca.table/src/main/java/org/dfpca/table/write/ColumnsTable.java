@@ -51,11 +51,11 @@ final class ColumnsTable extends CurveTable {
   }
 
   @Override
-  void write(Subject subject, Sampler sampler) {
+  void write(Subject subject, Samples samples) {
     name(subject.id());
     ColumnCurves.requireRoom((long) curveColumns.size() * times.length);
     for (Series one : series) {
-      shapes.forEach(shape -> curves.add(sampler.get(shape.variable(), one, times)));
+      shapes.forEach(shape -> curves.add(samples.get(shape.variable(), one, times)));
     }
   }
 

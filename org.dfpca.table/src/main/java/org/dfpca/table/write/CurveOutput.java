@@ -2,6 +2,7 @@ package org.dfpca.table.write;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.function.BiFunction;
 import java.util.function.Function;
 import org.dfpca.core.VariableModel;
 import org.dfpca.table.Column;
@@ -15,7 +16,9 @@ import org.jspecify.annotations.Nullable;
 /** A step's tables of curves: one for each variable and limit, or a single one for them all. */
 public final class CurveOutput {
   private final List<Target> targets = new ArrayList<>();
-  private final Sampler sampler;
+  private final List<Shape> shapes;
+  private final List<VariableModel> variables;
+  private final double quantile;
   private final Sinks sinks;
 
   /** Opens those tables that the shell wants. */
@@ -27,7 +30,9 @@ public final class CurveOutput {
       List<VariableModel> variables,
       Sinks sinks) {
     this.sinks = sinks;
-    this.sampler = new Sampler(variables, output);
+    this.shapes = shapes;
+    this.variables = variables;
+    this.quantile = output.hasBands() ? Series.quantile(output.bands()) : 0;
     if (output.combined() && sinks.wants(result)) {
       targets.add(new Target(result, null, combined(shapes, labels, output)));
     }
@@ -63,11 +68,22 @@ public final class CurveOutput {
     return table.columns();
   }
 
+  /** A function that evaluates subjects for {@link #write}. Each thread needs one of its own. */
+  public BiFunction<Subject, CurveValues, Samples> sampler() {
+    Coverage[] coverages = variables.stream().map(Coverage::new).toArray(Coverage[]::new);
+    return (subject, values) -> {
+      Samples samples = new Samples(coverages, quantile, values);
+      for (Shape shape : targets.isEmpty() ? List.<Shape>of() : shapes) {
+        samples.prepare(shape.variable(), shape.times(subject), quantile > 0);
+      }
+      return samples;
+    };
+  }
+
   /** Writes one subject to every table. */
-  public void write(Subject subject, CurveValues values) {
-    sampler.moveTo(values);
+  public void write(Subject subject, Samples samples) {
     for (Target target : targets) {
-      target.table().write(subject, sampler);
+      target.table().write(subject, samples);
     }
   }
 

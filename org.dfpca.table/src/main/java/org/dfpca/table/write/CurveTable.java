@@ -51,7 +51,7 @@ abstract class CurveTable {
 
   abstract List<Column> columns();
 
-  abstract void write(Subject subject, Sampler sampler);
+  abstract void write(Subject subject, Samples samples);
 
   void start(Function<List<Column>, RowSink> opener) {
     sink = opener.apply(columns());

@@ -38,7 +38,7 @@ final class ListTable extends CurveTable {
   }
 
   @Override
-  void write(Subject subject, Sampler sampler) {
+  void write(Subject subject, Samples samples) {
     RowSink sink = sink();
     labels.begin(sink, subject.key(), subject);
     for (Shape shape : timed) {
@@ -50,7 +50,7 @@ final class ListTable extends CurveTable {
     }
     for (Series one : series) {
       for (Shape shape : shapes) {
-        double[] values = sampler.get(shape.variable(), one, shape.times(subject));
+        double[] values = samples.get(shape.variable(), one, shape.times(subject));
         sink.list(Arrays.stream(values).allMatch(Double::isNaN) ? new double[0] : values);
       }
     }

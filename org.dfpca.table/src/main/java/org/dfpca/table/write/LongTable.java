@@ -32,7 +32,7 @@ final class LongTable extends CurveTable {
   }
 
   @Override
-  void write(Subject subject, Sampler sampler) {
+  void write(Subject subject, Samples samples) {
     RowSink sink = sink();
     double[] times = sharesRows ? first.times(subject) : allTimes(shape -> shape.times(subject));
     Subject.Source source =
@@ -41,7 +41,7 @@ final class LongTable extends CurveTable {
     Arrays.setAll(
         values,
         i ->
-            sampler.get(
+            samples.get(
                 shapes.get(i % shapes.size()).variable(), series.get(i / shapes.size()), times));
     double[] cells = new double[values.length];
     for (int row = 0; row < times.length; row++) {

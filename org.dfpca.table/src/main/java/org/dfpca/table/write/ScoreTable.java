@@ -4,7 +4,6 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
-import java.util.function.BiConsumer;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.dfpca.core.DfpcaModel;
@@ -91,47 +90,62 @@ public final class ScoreTable {
     return Names.join(kept, made);
   }
 
-  /** Opens the table, and returns what writes its rows. */
-  public BiConsumer<Subject, Estimate> open(Result result, DfpcaModel model, Sinks sinks) {
-    RowSink sink = sinks.open(result, null, columns());
-    double[] scales =
-        Arrays.stream(model.eigenvalues()).map(value -> scaled ? Math.sqrt(value) : 1).toArray();
-    double limit = outliers ? model.scoreDistanceLimit() : Double.NaN;
-    return (subject, estimate) -> {
+  /** Opens the table. */
+  public Writer open(Result result, DfpcaModel model, Sinks sinks) {
+    return new Writer(sinks.open(result, null, columns()), model);
+  }
+
+  /** An open table. */
+  public final class Writer {
+    private final RowSink sink;
+    private final double[] scales;
+    private final double limit;
+
+    private Writer(RowSink sink, DfpcaModel model) {
+      this.sink = sink;
+      scales =
+          Arrays.stream(model.eigenvalues()).map(value -> scaled ? Math.sqrt(value) : 1).toArray();
+      limit = outliers ? model.scoreDistanceLimit() : Double.NaN;
+    }
+
+    /** The numbers of a subject's row. Any thread may work them out. */
+    public double[] numbers(Estimate estimate) {
+      int scores = components * (errors ? 2 : 1);
+      double[] row = Grids.missing(scores + (outliers ? OUTLIER_COLUMNS.size() - 1 : 0));
+      if (!estimate.hasData()) {
+        return row;
+      }
+      copyScaled(estimate.scores(), row, 0);
+      if (errors) {
+        copyScaled(estimate.scoreErrors(), row, components);
+      }
+      if (outliers) {
+        row[scores] = estimate.scoreDistance();
+        row[scores + 1] = limit;
+        row[scores + 2] = estimate.residualDistance();
+        row[scores + 3] = estimate.residualDistanceLimit();
+      }
+      return row;
+    }
+
+    /** Writes a subject's row. */
+    public void write(Subject subject, double[] row) {
       labels.begin(sink, subject.key(), subject);
-      if (estimate.hasData()) {
-        write(sink, estimate, scales, limit);
-      } else {
-        sink.numbers(
-            Grids.missing(
-                components * (errors ? 2 : 1) + (outliers ? OUTLIER_COLUMNS.size() - 1 : 0)));
-        if (outliers) {
-          sink.cell(null);
-        }
+      for (double number : row) {
+        sink.number(number);
+      }
+      if (outliers) {
+        int at = row.length - (OUTLIER_COLUMNS.size() - 1);
+        sink.cell(
+            Double.isNaN(row[at]) ? null : row[at] > row[at + 1] || row[at + 2] > row[at + 3]);
       }
       sink.end();
-    };
-  }
+    }
 
-  private void write(RowSink sink, Estimate estimate, double[] scales, double limit) {
-    if (components > 0) {
-      writeScaled(sink, estimate.scores(), scales);
-    }
-    if (errors) {
-      writeScaled(sink, estimate.scoreErrors(), scales);
-    }
-    if (outliers) {
-      sink.number(estimate.scoreDistance());
-      sink.number(limit);
-      sink.number(estimate.residualDistance());
-      sink.number(estimate.residualDistanceLimit());
-      sink.cell(estimate.isOutlier());
-    }
-  }
-
-  private void writeScaled(RowSink sink, double[] values, double[] scales) {
-    for (int k = 0; k < components; k++) {
-      sink.number(values[k] / scales[k]);
+    private void copyScaled(double[] values, double[] row, int offset) {
+      for (int k = 0; k < components; k++) {
+        row[offset + k] = values[k] / scales[k];
+      }
     }
   }
 }

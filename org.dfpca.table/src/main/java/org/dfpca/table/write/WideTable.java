@@ -25,12 +25,12 @@ final class WideTable extends CurveTable {
   }
 
   @Override
-  void write(Subject subject, Sampler sampler) {
+  void write(Subject subject, Samples samples) {
     RowSink sink = sink();
     labels.begin(sink, subject.key(), subject);
     for (Series one : series) {
       for (Shape shape : shapes) {
-        sink.numbers(sampler.get(shape.variable(), one, shape.times(subject)));
+        sink.numbers(samples.get(shape.variable(), one, shape.times(subject)));
       }
     }
     sink.end();
