@@ -2,6 +2,8 @@ package org.dfpca.table.example;
 
 /** The sample data sets. Names, label columns and times do not depend on the options. */
 public enum Example {
+  /** The knee of {@link #WALKING} alone, for the steps that take one variable. */
+  KNEE("Simulated knee angles for level, uphill and downhill walking."),
   /** Simulated hip, knee and ankle angles in degrees, over 0 to 100% of the gait cycle. */
   WALKING("Simulated hip, knee and ankle angles for level, uphill and downhill walking."),
   /** The as-run design of {@link PaperSimulation}. */
@@ -31,6 +33,7 @@ public enum Example {
   public ExampleData load(ExampleOptions options) {
     ExampleData all =
         switch (this) {
+          case KNEE -> WalkingSimulation.draw(options).only("knee");
           case WALKING -> WalkingSimulation.draw(options);
           case SIMULATION -> PaperSimulation.example(options);
           case TECATOR -> Tecator.read();

@@ -38,6 +38,14 @@ public record ExampleData(
     }
   }
 
+  ExampleData only(String name) {
+    return new ExampleData(
+        ids,
+        labels,
+        variables.stream().filter(variable -> variable.name().equals(name)).toList(),
+        timeUnit);
+  }
+
   ExampleData rows(int from, int to) {
     return new ExampleData(
         ids.subList(from, to),

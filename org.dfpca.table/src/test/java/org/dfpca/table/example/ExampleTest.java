@@ -67,6 +67,14 @@ class ExampleTest {
   }
 
   @Test
+  void kneeIsOneJointOfTheWalkingSet() {
+    assertThat(Example.KNEE.load(DEFAULTS).variables())
+        .singleElement()
+        .usingRecursiveComparison()
+        .isEqualTo(Example.WALKING.load(DEFAULTS).variables().get(1));
+  }
+
+  @Test
   void spectraComeWithTheirPermissionNote() {
     ExampleData tecator = Example.TECATOR.load(DEFAULTS);
     assertThat(tecator.variables().get(0).values()[0]).startsWith(2.61776, 2.61814).hasSize(100);
