@@ -12,8 +12,8 @@ import org.dfpca.core.VariableModel;
 
 /** What the charts of one variable show, evaluated on an even grid over its domain. */
 final class Panel {
-  private static final int LEAST_POINTS = 101;
-  private static final int POINTS_PER_BASIS_FUNCTION = 4;
+  private static final int LEAST_POINTS = 121;
+  private static final int POINTS_PER_BASIS_FUNCTION = 3;
   private static final int MAX_READINGS = 500;
 
   /** With more variables than this, each gets coarser grids to keep the page small. */

@@ -22,12 +22,15 @@ function chartGrid({ describe, rebuildOn = [], updateOn = [] }) {
   };
   let drawnWidth = 0;
   const fitWidth = () => {
-    if (grid.clientWidth > 0 && grid.clientWidth !== drawnWidth) {
-      const first = drawnWidth === 0;
-      drawnWidth = grid.clientWidth;
-      live.forEach((chart) => chart.instance.resize());
-      (first ? rebuild : update)();
+    if (grid.clientWidth === 0 || grid.clientWidth === drawnWidth) {
+      return;
     }
+    if (drawnWidth === 0) {
+      setTimeout(rebuild); // Each grid in its own turn, so that the top of the page shows early.
+    }
+    drawnWidth = grid.clientWidth;
+    live.forEach((chart) => chart.instance.resize());
+    update();
   };
   // A view may load while it is still hidden, so nothing is drawn before the grid has a width.
   onChoice(["ready"], fitWidth);
@@ -65,8 +68,8 @@ function frame({ title, width, xAxis, yAxis, series, tooltip, zoom = true, legen
     useUTC: true,
     backgroundColor: "#fff",
     textStyle: { fontFamily: FONT },
-    title: { text: title, padding: [6, 0], textStyle: { fontSize: 14, color: INK, width: width - 90, overflow: "truncate" } },
-    grid: { top: 38, right: 18, bottom: 48 + 20 * legendRows, left: yAxis.nameGap + 20 },
+    title: { text: title, padding: [9, 0], textStyle: { fontSize: 14, color: INK, width: width - 90, overflow: "truncate" } },
+    grid: { top: 40, right: 18, bottom: 44 + 20 * legendRows, left: yAxis.nameGap + 20 },
     legend: {
       data: listed.map((one) => ({ name: one.name, icon: one.icon, itemStyle: one.legendStyle })),
       formatter: (name) => shortCaption(captions.get(name)),
@@ -133,12 +136,18 @@ function valueAxis(name, range) {
 
 function timeAxis(variable) {
   const [min, max] = [timeAt(variable, 0), timeAt(variable, 1)];
-  const plain = { ...axis(timeAxisName(), [min, max]), min, max };
-  return report.calendar ? { ...plain, type: "time", splitNumber: 4, axisLabel: { hideOverlap: true } } : plain;
+  const plain = { ...axis(timeAxisName(), [min, max]), min, max, splitNumber: 4 };
+  if (report.calendar) {
+    return { ...plain, type: "time", axisLabel: { hideOverlap: true } };
+  }
+  // An end of the domain is labelled only if it is a round number, or it crowds its neighbour.
+  const step = 10 ** Math.round(Math.log10((max - min) / 10));
+  const isRound = (end) => Math.abs(end / step - Math.round(end / step)) < 1e-6;
+  return { ...plain, axisLabel: { ...plain.axisLabel, showMinLabel: isRound(min), showMaxLabel: isRound(max) } };
 }
 
 function line(caption, data, colour, style = {}) {
-  return { caption, type: "line", data, color: colour, symbol: "none", z: 5, lineStyle: { width: 2, ...style }, emphasis: { disabled: true } };
+  return { caption, type: "line", data, color: colour, symbol: "none", legendStyle: { opacity: 0 }, z: 5, lineStyle: { width: 2, ...style }, emphasis: { disabled: true } };
 }
 
 /** The area between two lists of [time, value]. */

@@ -37,21 +37,23 @@ function heatMap(variable, width, height) {
     zoom: false,
     xAxis: across,
     yAxis: up,
-    series: [{ type: "heatmap", xAxisIndex: 1, yAxisIndex: 1, progressive: 0, data }],
+    series: [{ type: "heatmap", xAxisIndex: 1, yAxisIndex: 1, progressive: 0, emphasis: { disabled: true }, data }],
     tooltip: { formatter },
   });
 
   // ECharts needs category axes for the cells. They stay hidden behind axes with round ticks.
   const cellAxis = { type: "category", show: false, data: Array.from({ length: cells }, (unused, k) => k) };
-  const { left, top } = option.grid;
-  const side = Math.min(width - left - 72, height - top - 66);
+  const { top } = option.grid;
+  const room = width - option.grid.left - 66;
+  const side = Math.min(room, height - top - 62);
+  const left = Math.round(option.grid.left + (room - side) / 2);
   const unit = choices.correlation ? "" : `Colour: covariance in (${unitOf(variable)})²`;
   return {
     ...option,
     grid: { left, top, width: side, height: side },
     xAxis: [across, cellAxis],
     yAxis: [up, cellAxis],
-    graphic: { type: "text", left, top: top + side + 48, style: { text: unit, fill: "#52606d", font: `12px ${FONT}`, width: width - left, overflow: "truncate" } },
+    graphic: { type: "text", left, top: top + side + 46, style: { text: unit, fill: "#52606d", font: `12px ${FONT}`, width: width - left, overflow: "truncate" } },
     visualMap: {
       min: -limit,
       max: limit,

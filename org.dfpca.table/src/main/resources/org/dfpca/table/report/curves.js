@@ -7,7 +7,7 @@ function curvesSection() {
   const smoothed = "Each thin line is one smoothed curve. The black one is highlighted, and the dots are its readings.";
   const banded =
     report.derivative > 0
-      ? `The ${QUANTITY} charts show the same curves; the grey band holds the highlighted one's true value at each time with ${level} confidence.`
+      ? `The ${QUANTITY} is ${MEANINGS[report.derivative]}; at each time, the grey band holds the true one with ${level} confidence.`
       : `The grey band holds its true value at each time with ${level} confidence.`;
   const thinned = report.curves.some((curve) => curve.variables.some((part) => part && part.readings > part.times.length));
   const orders = [...new Set([0, report.derivative])];
@@ -18,9 +18,9 @@ function curvesSection() {
   return section(
     "curves",
     report.derivative > 0 ? "Curves and derivatives" : "Curves",
-    [checkBox("allReadings", "Show the readings of all curves")],
+    report.curves.length > 1 ? [checkBox("alone", "Hide the other curves"), checkBox("allReadings", "Show the readings of all curves")] : [],
     help(`${smoothed} ${banded} Click a line to highlight it.${thinned ? " Only some of the readings of long curves are drawn." : ""}`),
-    chartGrid({ describe, rebuildOn: ["label", "firstVariable", "allReadings"], updateOn: ["curve"] }),
+    chartGrid({ describe, rebuildOn: ["label", "firstVariable", "alone", "allReadings"], updateOn: ["curve"] }),
   );
 }
 
@@ -28,9 +28,9 @@ function curvesChart(variable, order) {
   const index = report.variables.indexOf(variable);
   const partOf = (curve) => curve.variables[index];
   const valuesOf = (curve) => (order === report.derivative ? partOf(curve).estimate : partOf(curve).smooth);
-  const curves = report.curves.filter(partOf);
+  const curves = choices.alone ? [] : report.curves.filter(partOf);
   const groups = groupsOf(curves);
-  const cloud = order === 0 && choices.allReadings ? curves.map(partOf) : [];
+  const cloud = order === 0 && choices.allReadings ? report.curves.map(partOf).filter(Boolean) : [];
   const background = extent([...curves.map(valuesOf), ...cloud.map((part) => part.values)]);
   const bundles = groups.map((group) => bundle(group, (curve) => overTime(variable, valuesOf(curve)), curves.length));
   const subjectAt = (item) => groups[item.seriesIndex]?.members[item.dataIndex];
@@ -43,18 +43,24 @@ function curvesChart(variable, order) {
     const range = extent([background, ...limits, part && order === 0 ? part.values : []]);
     const series = [
       ...bundles,
-      { ...line(part ? choices.curve.id : `${choices.curve.id} (no readings)`, overTime(variable, values), INK), silent: true },
+      { ...line(`${nameOf(choices.curve)}${part ? "" : " (no readings)"}`, overTime(variable, values), INK), silent: true },
       order === 0 && { ...dots(part ? [part] : [], INK), caption: "readings", symbolSize: 4, z: 6 },
+      { id: "probe", type: "scatter", symbolSize: 6, z: 5, color: "transparent", data: overTime(variable, values) },
       banded && band(`${percent(report.level)} band`, ...limits.map((limit) => overTime(variable, limit)), BAND_COLOUR),
       cloud.length > 0 && { ...dots(cloud, GREY), symbolSize: 2.5, z: 1, large: true, progressive: 0, silent: true },
       span(variable, range),
     ];
-    const formatter = (item) =>
-      tip(
-        item.seriesType === "lines"
-          ? subjectLines(subjectAt(item))
-          : [choices.curve.id, `${report.timeName}: ${timeText(variable, item.value[0])}`, `reading: ${numberWithin(item.value[1], range)}`],
-      );
+    const valueLines = ({ seriesId, dataIndex, value: [time, value] }) => {
+      const onLine = seriesId === "probe";
+      const bandText = () => limits.map((limit) => numberWithin(limit[dataIndex], range)).join(" to ");
+      return [
+        nameOf(choices.curve),
+        `${report.timeName}: ${timeText(variable, time)}`,
+        `${onLine ? "estimate" : "reading"}: ${numberWithin(value, range)}`,
+        ...(onLine && banded ? [`${percent(report.level)} band: ${bandText()}`] : []),
+      ];
+    };
+    const formatter = (item) => tip(subjectAt(item) ? subjectLines(subjectAt(item)) : valueLines(item));
     return frame({
       title: titleOf(variable, order === 0 ? "smoothed curves" : QUANTITY),
       width,
@@ -62,7 +68,7 @@ function curvesChart(variable, order) {
       yAxis: valueAxis(unitOf(variable, order), range),
       series: series.filter(Boolean),
       tooltip: { formatter },
-      legendTitle: report.labels[choices.label],
+      legendTitle: choices.alone ? undefined : report.labels[choices.label],
     });
   };
   return { option, tall: report.variables.length === 1, onClick: (item) => subjectAt(item) && choose("curve", subjectAt(item)) };
@@ -77,7 +83,7 @@ function bundle(group, pointsOf, crowd) {
     polyline: true,
     icon: "rect",
     legendStyle: { color: group.colour, opacity: 1 },
-    lineStyle: { color: group.colour, width: 1, opacity: Math.min(0.9, 4.5 / Math.sqrt(crowd)) },
+    lineStyle: { color: group.colour, width: 1, opacity: Math.min(0.9, 3.5 / Math.sqrt(crowd)) },
     emphasis: { lineStyle: { width: 3, opacity: 1 } },
     data: group.members.map((curve) => ({ coords: pointsOf(curve) })),
   };

@@ -8,6 +8,7 @@ const choices = {
   label: -1,
   curve: report.curves[0],
   allReadings: false,
+  alone: false,
   firstVariable: 0,
   scoreAxes: [0, 1],
   eigenfunctions: false,

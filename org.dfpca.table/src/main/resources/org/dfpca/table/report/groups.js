@@ -10,7 +10,8 @@ const INK = "#1f2933";
 const SYMBOLS = ["circle", "triangle", "rect", "diamond"];
 
 function labelValues(column) {
-  return [...report.points, ...report.curves]
+  const sampled = new Map([...report.points, ...report.curves].map((subject) => [subject.position, subject]));
+  return [...sampled.values()]
     .map((subject) => subject.labels[column])
     .filter((value) => value !== null && value.trim() !== "");
 }

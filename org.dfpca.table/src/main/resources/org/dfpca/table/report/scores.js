@@ -17,6 +17,8 @@ function varianceOption(width) {
   let sum = 0;
   const cumulative = report.shares.map((share) => (sum += share));
   const label = { show: report.shares.length * 48 < width - 70, position: "top", color: INK, formatter: (item) => percent(item.value / 100) };
+  // The line starts on top of the first bar, so that bar's label goes inside it.
+  const bars = report.shares.map((share, k) => ({ value: 100 * share, label: k === 0 && share > 0.1 ? { position: "insideTop", distance: 8, color: "#fff" } : {} }));
   const formatter = ([{ dataIndex: k }]) =>
     tip([`Component ${k + 1}`, `share: ${percent(report.shares[k])}`, `cumulative: ${percent(cumulative[k])}`, `eigenvalue: ${number(report.eigenvalues[k])}`]);
   return frame({
@@ -26,8 +28,8 @@ function varianceOption(width) {
     xAxis: { ...axis("component"), type: "category", axisLabel: {}, data: report.shares.map((share, k) => k + 1) },
     yAxis: { ...valueAxis("share of the total variance (%)", [0, 100]), min: 0, max: 100 },
     series: [
-      { caption: "share", type: "bar", color: BLUE, barMaxWidth: 60, label, data: report.shares.map((share) => 100 * share) },
-      { ...line("cumulative share", cumulative.map((share) => Math.min(100, 100 * share)), INK), symbol: "circle", symbolSize: 6 },
+      { caption: "share", type: "bar", color: BLUE, barMaxWidth: 60, label, data: bars },
+      { ...line("cumulative share", cumulative.map((share) => Math.min(100, 100 * share)), INK), symbol: "circle", symbolSize: 6, legendStyle: {} },
     ],
     tooltip: { trigger: "axis", formatter },
   });
@@ -85,7 +87,7 @@ function scoresChart() {
       series: [
         ...clouds,
         { ...mark, caption: `outlier (${outliers.length})`, symbolSize: size + 7, data: outliers.map(place) },
-        { ...mark, caption: choices.curve.id, symbol: "diamond", symbolSize: size + 5, itemStyle: { color: INK, opacity: 1 }, data: [place(choices.curve)] },
+        { ...mark, caption: nameOf(choices.curve), symbol: "diamond", symbolSize: size + 5, itemStyle: { color: INK, opacity: 1 }, data: [place(choices.curve)] },
       ],
       tooltip: { formatter },
       legendTitle: report.labels[choices.label],

@@ -11,10 +11,10 @@ function pageTitle() {
 
 function header() {
   const curves = count(report.subjectCount || report.trainingCount, "curve");
-  const names = report.variables.map((variable) => variable.name).join(", ");
-  const what = report.variableCount > 4 ? `each of ${report.variableCount} variables` : report.variableCount > 1 ? `each of ${names}` : names;
+  const names = new Intl.ListFormat("en-GB").format(report.variables.map((variable) => variable.name));
+  const what = report.variableCount > 4 ? `for each of ${report.variableCount} variables` : `${report.variableCount > 1 ? "each for" : "of"} ${names}`;
   const sentences = [
-    `${curves} of ${what}.`,
+    `${curves} ${what}.`,
     report.subjectCount > 0 && report.subjectCount !== report.trainingCount && `The model was fitted to ${count(report.trainingCount, "curve")}.`,
     SHOWN_COMPONENTS > 0 && `${count(report.componentCount, "component")} ${report.componentCount === 1 ? "explains" : "explain"} ${percent(report.totalShare)} of the variance.`,
   ];

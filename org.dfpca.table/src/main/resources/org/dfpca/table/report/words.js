@@ -1,6 +1,7 @@
 // Numbers, units and names as the reader sees them.
 
 const ORDER_NAMES = ["curve", "first derivative", "second derivative", "third derivative", "fourth derivative"];
+const MEANINGS = ["", "a curve's rate of change (velocity)", "the change of a curve's slope (acceleration)", "the change of acceleration (jerk)", "the change of jerk"];
 const POWERS = ["", "", "²", "³", "⁴"];
 const CALENDAR_UNITS = /^((?:milli)?second|minute|hour|day|week|month|year)s$/;
 
@@ -61,9 +62,14 @@ function titleOf(variable, what) {
   return report.variableCount > 1 ? `${variable.name}: ${what}` : capital(what);
 }
 
+/** An id that is only a number would be a riddle in a legend. */
+function nameOf(subject) {
+  return /\p{L}/u.test(subject.id) ? subject.id : `curve ${subject.id}`;
+}
+
 function subjectLines(subject) {
   const labels = report.labels.map((name, k) => `${name}: ${subject.labels[k] ?? "missing"}`);
   const shown = labels.filter((line, k) => k < 5 || k === choices.label);
   const reasons = { scores: "Outlier: extreme scores", residual: "Outlier: a shape that the components miss" };
-  return [subject.id, ...shown, ...(subject.outlier ? [reasons[subject.outlier]] : [])];
+  return [nameOf(subject), ...shown, ...(subject.outlier ? [reasons[subject.outlier]] : [])];
 }
