@@ -30,6 +30,10 @@
     <dfpca.shared>${maven.multiModuleProjectDirectory}/../shared</dfpca.shared>
     <errorprone.version>2.42.0</errorprone.version>
     <nullaway.version>0.14.4</nullaway.version>
+    <!-- Records here carry arrays as plain data and are never compared. -->
+    <errorprone.plugin>-Xplugin:ErrorProne -XepExcludedPaths:.*/target/.* -Xep:ArrayRecordComponent:OFF -Xep:NullAway:ERROR -XepOpt:NullAway:AnnotatedPackages=org.dfpca</errorprone.plugin>
+    <tycho.version>3.0.5</tycho.version>
+    <knime.included>false</knime.included>
   </properties>
 
   <dependencyManagement>
@@ -141,8 +145,40 @@
             </java>
           </configuration>
         </plugin>
+        <plugin>
+          <groupId>org.eclipse.tycho</groupId>
+          <artifactId>target-platform-configuration</artifactId>
+          <version>${tycho.version}</version>
+          <configuration>
+            <executionEnvironment>JavaSE-17</executionEnvironment>
+            <!-- Lets the KNIME modules use the core, the steps and JUnit, which are plain Maven artifacts. -->
+            <pomDependencies>consider</pomDependencies>
+          </configuration>
+        </plugin>
       </plugins>
     </pluginManagement>
+    <plugins>
+      <plugin>
+        <artifactId>maven-antrun-plugin</artifactId>
+        <version>3.1.0</version>
+        <inherited>false</inherited>
+        <executions>
+          <execution>
+            <id>say-what-is-left-out</id>
+            <phase>verify</phase>
+            <goals>
+              <goal>run</goal>
+            </goals>
+            <configuration>
+              <skip>${knime.included}</skip>
+              <target>
+                <echo>Left out: the KNIME nodes, their tests and the update site. Add them with -Dknime.home=DIR, -Dknime.p2=URL or -Pknime.</echo>
+              </target>
+            </configuration>
+          </execution>
+        </executions>
+      </plugin>
+    </plugins>
   </build>
 
   <profiles>
@@ -168,8 +204,7 @@
                       <arg>-Xlint:all,-processing,-serial</arg>
                       <arg>-XDcompilePolicy=simple</arg>
                       <arg>--should-stop=ifError=FLOW</arg>
-                      <!-- Records here carry arrays as plain data and are never compared. -->
-                      <arg>-Xplugin:ErrorProne -XepExcludedPaths:.*/target/.* -Xep:ArrayRecordComponent:OFF -Xep:NullAway:ERROR -XepOpt:NullAway:AnnotatedPackages=org.dfpca</arg>
+                      <arg>${errorprone.plugin}</arg>
                     </compilerArgs>
                     <annotationProcessorPaths combine.children="append">
                       <path>
@@ -232,6 +267,84 @@
           </plugin>
         </plugins>
       </build>
+    </profile>
+    <profile>
+      <!-- KNIME's bundles come from an installation. -->
+      <id>knime-home</id>
+      <activation>
+        <property>
+          <name>knime.home</name>
+        </property>
+      </activation>
+      <modules>
+        <module>org.dfpca.knime</module>
+        <module>org.dfpca.feature</module>
+        <module>org.dfpca.update-site</module>
+        <module>org.dfpca.knime.tests</module>
+      </modules>
+      <properties>
+        <knime.included>true</knime.included>
+      </properties>
+      <build>
+        <pluginManagement>
+          <plugins>
+            <plugin>
+              <groupId>org.eclipse.tycho</groupId>
+              <artifactId>target-platform-configuration</artifactId>
+              <configuration>
+                <target>
+                  <file>${maven.multiModuleProjectDirectory}/org.dfpca.knime/knime-home.target</file>
+                </target>
+              </configuration>
+            </plugin>
+          </plugins>
+        </pluginManagement>
+      </build>
+    </profile>
+    <profile>
+      <!-- KNIME's bundles come from a p2 repository, such as a mirror of its update site. -->
+      <id>knime-p2</id>
+      <activation>
+        <property>
+          <name>knime.p2</name>
+        </property>
+      </activation>
+      <modules>
+        <module>org.dfpca.knime</module>
+        <module>org.dfpca.feature</module>
+        <module>org.dfpca.update-site</module>
+        <module>org.dfpca.knime.tests</module>
+      </modules>
+      <properties>
+        <knime.included>true</knime.included>
+      </properties>
+      <repositories>
+        <repository>
+          <id>knime</id>
+          <layout>p2</layout>
+          <url>${knime.p2}</url>
+        </repository>
+      </repositories>
+    </profile>
+    <profile>
+      <!-- KNIME's bundles come from its public update site. -->
+      <id>knime</id>
+      <modules>
+        <module>org.dfpca.knime</module>
+        <module>org.dfpca.feature</module>
+        <module>org.dfpca.update-site</module>
+        <module>org.dfpca.knime.tests</module>
+      </modules>
+      <properties>
+        <knime.included>true</knime.included>
+      </properties>
+      <repositories>
+        <repository>
+          <id>knime</id>
+          <layout>p2</layout>
+          <url>https://update.knime.com/analytics-platform/5.8</url>
+        </repository>
+      </repositories>
     </profile>
   </profiles>
 </project>

@@ -1,0 +1,20 @@
+<?xml version="1.0" encoding="UTF-8"?>
+<feature id="org.dfpca.feature" label="DFPCA: Derivatives of Functional Data" version="1.0.0.qualifier"
+    provider-name="The DFPCA project">
+  <description>
+Nodes that estimate derivatives of noisy curves (velocities, accelerations, derivative spectra), their
+covariance and their principal components. They appear in the category Functional Data.
+  </description>
+  <copyright>Copyright the DFPCA authors.</copyright>
+  <license url="https://www.apache.org/licenses/LICENSE-2.0">
+This extension is licensed under the Apache License, Version 2.0, and comes without warranty of any kind.
+The full text is at https://www.apache.org/licenses/LICENSE-2.0.
+
+It includes Apache Commons Math and Apache ECharts, under the same licence, and the Tecator spectra,
+which are in the public domain.
+  </license>
+
+  <plugin id="org.dfpca.knime" version="0.0.0" unpack="false"/>
+  <plugin id="org.dfpca.table" version="0.0.0" unpack="false"/>
+  <plugin id="org.dfpca.core" version="0.0.0" unpack="false"/>
+</feature>

@@ -1,0 +1,2 @@
+/** The DFPCA Apply node. */
+package org.dfpca.knime.apply;

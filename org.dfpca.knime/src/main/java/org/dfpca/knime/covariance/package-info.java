@@ -1,0 +1,2 @@
+/** The Derivative Covariance node. */
+package org.dfpca.knime.covariance;

@@ -1,0 +1,71 @@
+package org.dfpca.knime.data;
+
+import java.util.concurrent.CancellationException;
+import org.dfpca.table.RowSink;
+import org.jspecify.annotations.Nullable;
+import org.knime.core.data.DataCell;
+import org.knime.core.data.DataColumnSpec;
+import org.knime.core.data.DataTableSpec;
+import org.knime.core.data.DataType;
+import org.knime.core.data.def.DefaultRow;
+import org.knime.core.node.streamable.RowOutput;
+
+/** Writes a step's result rows to a KNIME table or stream. */
+public final class KnimeSink implements RowSink {
+  private final RowOutput output;
+  private final DataType[] types;
+  private final DataCell[] cells;
+  private String key = "";
+  private int filled;
+
+  public KnimeSink(DataTableSpec spec, RowOutput output) {
+    this.output = output;
+    this.types = spec.stream().map(DataColumnSpec::getType).toArray(DataType[]::new);
+    this.cells = new DataCell[types.length];
+  }
+
+  @Override
+  public void begin(String rowKey) {
+    key = rowKey;
+    filled = 0;
+  }
+
+  @Override
+  public void number(double value) {
+    cell(Double.isNaN(value) ? null : value);
+  }
+
+  @Override
+  public void numbers(double[] values) {
+    for (double value : values) {
+      cells[filled++] = Cells.fromDouble(value);
+    }
+  }
+
+  @Override
+  public void list(double[] values) {
+    cells[filled++] = Cells.fromDoubles(values);
+  }
+
+  @Override
+  public void cell(@Nullable Object value) {
+    cells[filled] = Cells.fromValue(value, types[filled]);
+    filled++;
+  }
+
+  @Override
+  public void end() {
+    try {
+      // The row copies the cells, so the array can be used again.
+      output.push(new DefaultRow(key, cells));
+    } catch (InterruptedException e) {
+      Thread.currentThread().interrupt();
+      throw new CancellationException();
+    }
+  }
+
+  @Override
+  public void close() {
+    // The node closes its outputs, and only after success: a closed stream counts as complete.
+  }
+}

@@ -1,0 +1,2 @@
+/** The Example Curves node. */
+package org.dfpca.knime.example;

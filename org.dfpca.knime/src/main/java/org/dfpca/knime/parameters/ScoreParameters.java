@@ -1,0 +1,28 @@
+package org.dfpca.knime.parameters;
+
+import org.dfpca.table.OutputSettings;
+import org.knime.node.parameters.NodeParameters;
+import org.knime.node.parameters.Widget;
+import org.knime.node.parameters.migration.LoadDefaultsForAbsentFields;
+
+/** What the scores table holds. */
+@LoadDefaultsForAbsentFields
+public final class ScoreParameters implements NodeParameters {
+  @Widget(
+      title = "Scale scores to unit variance",
+      description =
+          "Gives <i>scaled_score_1</i> and so on instead of <i>score_1</i>, so that every component"
+              + " counts alike in k-Means or another method that uses distances.")
+  boolean scaled;
+
+  @Widget(
+      title = "Add standard errors of scores",
+      description =
+          "Adds <i>score_se_1</i> and so on: how uncertain noise and gaps leave each score.",
+      advanced = true)
+  boolean standardErrors;
+
+  public OutputSettings addTo(OutputSettings settings) {
+    return settings.withScaledScores(scaled).withScoreErrors(standardErrors);
+  }
+}

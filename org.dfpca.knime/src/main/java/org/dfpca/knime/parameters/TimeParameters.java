@@ -1,0 +1,61 @@
+package org.dfpca.knime.parameters;
+
+import org.dfpca.table.Alignment;
+import org.dfpca.table.CurveSettings;
+import org.knime.node.parameters.NodeParameters;
+import org.knime.node.parameters.Widget;
+import org.knime.node.parameters.migration.LoadDefaultsForAbsentFields;
+import org.knime.node.parameters.widget.choices.Label;
+import org.knime.node.parameters.widget.text.TextInputWidget;
+
+/** The unit and range of time. A model remembers them. */
+@LoadDefaultsForAbsentFields
+public final class TimeParameters implements NodeParameters {
+  /** The alignments, as stored in a workflow. */
+  enum Align {
+    @Label(value = "As they are", description = "Use the times in the table.")
+    NONE,
+    @Label(value = "Common start", description = "Count time from each curve's first reading.")
+    START,
+    @Label(
+        value = "Stretch to 0-100%",
+        description =
+            "Stretch each curve from its first to its last reading. The derivative is then per"
+                + " percent of the curve's duration.")
+    STRETCH
+  }
+
+  @Widget(
+      title = Titles.TIME_UNIT,
+      description =
+          "For dates and durations, the unit that the derivative is per: milliseconds, seconds,"
+              + " minutes, hours, days, weeks or years. For plain numbers, only a name for the"
+              + " charts, such as <i>nm</i>.")
+  @TextInputWidget(placeholder = "automatic")
+  String unit = "";
+
+  @Widget(
+      title = Titles.ALIGNMENT,
+      description = "For trials that start at different times or differ in duration.")
+  Align alignment = Align.NONE;
+
+  @Widget(
+      title = Titles.FROM,
+      description =
+          "Ignore readings before this time, which is a number or a date such as"
+              + " <i>2024-03-01</i>.")
+  @TextInputWidget(placeholder = "the first time")
+  String from = "";
+
+  @Widget(title = Titles.TO, description = "Ignore readings after this time.")
+  @TextInputWidget(placeholder = "the last time")
+  String to = "";
+
+  CurveSettings addTo(CurveSettings settings) {
+    return settings
+        .withTimeUnit(unit)
+        .withAlignment(Alignment.valueOf(alignment.name()))
+        .withFrom(from)
+        .withTo(to);
+  }
+}

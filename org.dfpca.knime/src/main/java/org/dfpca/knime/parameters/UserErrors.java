@@ -1,0 +1,22 @@
+package org.dfpca.knime.parameters;
+
+import java.util.function.Supplier;
+import org.dfpca.core.DfpcaException;
+import org.dfpca.table.SettingException;
+import org.knime.core.node.InvalidSettingsException;
+
+/** Turns the steps' refusals into KNIME's, with options named as the dialog names them. */
+public final class UserErrors {
+  private UserErrors() {}
+
+  /** Returns the result of the work, or throws what KNIME shows on the node. */
+  public static <T> T explained(Supplier<T> work) throws InvalidSettingsException {
+    try {
+      return work.get();
+    } catch (SettingException e) {
+      throw new InvalidSettingsException(e.message(Titles::of), e);
+    } catch (DfpcaException e) {
+      throw new InvalidSettingsException(e.getMessage(), e);
+    }
+  }
+}

@@ -1,0 +1,2 @@
+/** The Reconstruct node. */
+package org.dfpca.knime.reconstruct;

@@ -1,0 +1,2 @@
+/** The Smooth Curves node. */
+package org.dfpca.knime.smooth;
