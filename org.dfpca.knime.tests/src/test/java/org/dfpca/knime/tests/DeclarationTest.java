@@ -1,0 +1,78 @@
+package org.dfpca.knime.tests;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import com.fasterxml.jackson.databind.JsonNode;
+import com.fasterxml.jackson.databind.ObjectMapper;
+import java.io.IOException;
+import java.io.InputStream;
+import java.nio.file.Files;
+import java.util.Arrays;
+import java.util.HashSet;
+import java.util.Set;
+import org.dfpca.knime.tests.rig.Folders;
+import org.dfpca.knime.tests.rig.Kind;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.EnumSource;
+import org.knime.core.node.extension.NodeSpec;
+import org.knime.core.node.extension.NodeSpecCollectionProvider;
+
+/** What users see of the nodes before running them, and the names that must never change. */
+class DeclarationTest extends FlowTestBase {
+
+  @Test
+  void knimeListsEachNodeWithItsOwnIconAndKeywords() throws IOException {
+    var registry = NodeSpecCollectionProvider.getInstance();
+    Set<Integer> icons = new HashSet<>();
+    for (Kind kind : Kind.values()) {
+      NodeSpec node = registry.getActiveNodes().get(kind.factoryName());
+      assertThat(node.metadata().categoryPath()).isEqualTo("/community/functional-data");
+      assertThat(node.metadata().keywords())
+          .contains("derivative", "velocity", "spline", "FPCA", "functional");
+      assertThat(node.icon().getPath()).contains("org/dfpca/knime");
+      try (InputStream icon = node.icon().openStream()) {
+        icons.add(Arrays.hashCode(icon.readAllBytes()));
+      }
+    }
+    assertThat(icons).hasSize(Kind.values().length);
+    assertThat(registry.getCategoryExtensions().get("/community/functional-data").getName())
+        .isEqualTo("Functional Data");
+  }
+
+  @Test
+  void portsAndSettingKeysOfTheFirstReleaseRemain() throws Exception {
+    assertThat(Contract.of(flow))
+        .containsAll(Files.readAllLines(Folders.stored("contract-1.0.txt")));
+  }
+
+  @Test
+  void theManualListsEverySettingKey() throws Exception {
+    String manual = Files.readString(Folders.project("docs/nodes.md"));
+    for (Kind kind : Kind.values()) {
+      for (String path : Contract.settings(flow.add(kind)).keySet()) {
+        assertThat(manual).contains("`" + path.replaceAll("(Columns)/.*", "$1") + "`");
+      }
+    }
+  }
+
+  @ParameterizedTest
+  @EnumSource(Kind.class)
+  void dialogOpensWithoutAnInput(Kind kind) throws Exception {
+    JsonNode dialog = new ObjectMapper().readTree(flow.add(kind).dialog());
+
+    assertThat(dialog.has("internalError")).as(dialog.toString()).isFalse();
+    assertThat(dialog.at("/result/ui_schema").findValuesAsText("type")).contains("Control");
+  }
+
+  @ParameterizedTest
+  @CsvSource({
+    "WIDE, wide table, x_0.0 to x_2.0",
+    "LONG, long table, Time: time",
+    "LIST, list table, Values: x"
+  })
+  void dialogSaysHowTheTableIsRead(String layout, String title, String detail) throws Exception {
+    assertThat(add(Kind.DFPCA, waves.table(layout, "x")).dialog()).contains(title, detail);
+  }
+}

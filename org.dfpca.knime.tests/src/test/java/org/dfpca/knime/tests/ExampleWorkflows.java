@@ -1,0 +1,180 @@
+package org.dfpca.knime.tests;
+
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.Arrays;
+import java.util.stream.IntStream;
+import org.dfpca.knime.tests.rig.Flow;
+import org.dfpca.knime.tests.rig.FlowNode;
+import org.dfpca.knime.tests.rig.Folders;
+import org.dfpca.knime.tests.rig.Kind;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.knime.core.node.NodeFactory;
+import org.knime.core.node.extension.NodeFactoryProvider;
+import org.knime.core.node.workflow.AnnotationData;
+import org.knime.core.node.workflow.NodeUIInformation;
+import org.knime.shared.workflow.def.AnnotationDataDef.ContentTypeEnum;
+
+/**
+ * Has KNIME build and export the shipped workflows. It runs only when named: see docs/install.md.
+ */
+class ExampleWorkflows {
+  static final String FIRST_STEPS = "1-first-steps";
+  static final String WALKING = "2-walking-tasks";
+  static final String SPECTRA = "3-new-spectra";
+
+  private static final String K_MEANS =
+      "org.knime.base.node.mine.cluster.kmeans.ClusterNodeFactory2";
+  private static final Object[] CYCLE = {"analysis/periodic", true};
+
+  @TempDir Path folder;
+
+  @Test
+  void firstSteps() throws Exception {
+    try (Flow flow = Flow.create(folder.resolve("DFPCA 1 First steps"))) {
+      FlowNode curves = place(flow.add(Kind.EXAMPLE), 80, 420, "Simulated knee angles");
+      place(
+          flow.add(Kind.SMOOTH, curves.out(0)).set(CYCLE).set("analysis/derivative", 1),
+          300,
+          280,
+          "Knee velocity");
+      place(
+          flow.add(Kind.COVARIANCE, curves.out(0)).set(CYCLE),
+          300,
+          420,
+          "Which phases vary together");
+      FlowNode fit =
+          place(flow.add(Kind.DFPCA, curves.out(0)).set(CYCLE), 300, 560, "Main ways of differing");
+      place(
+          flow.add(Kind.RECONSTRUCT, fit.out(0), fit.out(1)),
+          520,
+          560,
+          "Velocities from the scores");
+      annotate(
+          flow,
+          """
+          <h4>First steps: from noisy angles to components of velocity</h4>\
+          <p>The table has a row for each of 120 simulated walking trials. It holds the \
+          knee angle, in degrees, over 0 to 100% of the gait cycle, so velocities are in \
+          degrees per percent.</p>\
+          <p>Execute all, then open the view of <strong>DFPCA</strong>. Each component is one \
+          way in which the trials differ, and a trial's score says how much of it the trial \
+          has.</p>\
+          <p>For your own data, replace <strong>Example Curves</strong> with a reader. Then \
+          clear Periodic curves in each node, unless yours are cycles.</p>\
+          """);
+      ship(flow, fit, FIRST_STEPS);
+    }
+  }
+
+  @Test
+  void walking() throws Exception {
+    try (Flow flow = Flow.create(folder.resolve("DFPCA 2 Walking tasks"))) {
+      FlowNode curves =
+          place(flow.add(Kind.EXAMPLE).set("dataSet", "WALKING"), 80, 320, "Hip, knee and ankle");
+      FlowNode fit =
+          place(flow.add(Kind.DMFPCA, curves.out(0)), 300, 320, "Scores with unit variance");
+      fit.set(
+          "analysis/periodic",
+          true,
+          "scores/scaled",
+          true,
+          "components/rule",
+          "COUNT",
+          "components/count",
+          4);
+      NodeFactory<?> kmeans =
+          NodeFactoryProvider.getInstance().getNodeFactory(K_MEANS).orElseThrow();
+      String[] scores =
+          IntStream.rangeClosed(1, 4).mapToObj(k -> "scaled_score_" + k).toArray(String[]::new);
+      place(flow.add(kmeans, fit.out(1)), 520, 320, "Three clusters")
+          .set(
+              "centroid_initialization",
+              "FIRST_ROWS",
+              "cfgColmns/InclList",
+              scores,
+              "cfgColmns/ExclList",
+              new String[] {"id", "task"});
+      annotate(
+          flow,
+          """
+          <h4>Telling walking tasks apart by joint velocities</h4>\
+          <p>120 simulated trials of level, uphill and downhill walking. \
+          <strong>DMFPCA</strong> sums up the velocities of three joints in four scores for \
+          each trial. It does not see the task.</p>\
+          <p>Execute all, open its view, and colour the scores by <em>task</em>.</p>\
+          <p><strong>k-Means</strong> finds three clusters in the scores, starting from the \
+          first three rows. In its output, compare <em>Cluster</em> with <em>task</em>.</p>\
+          """);
+      ship(flow, fit, WALKING);
+    }
+  }
+
+  @Test
+  void spectra() throws Exception {
+    try (Flow flow = Flow.create(folder.resolve("DFPCA 3 New spectra"))) {
+      FlowNode training = flow.add(Kind.EXAMPLE).set("dataSet", "TECATOR", "part", "TRAINING");
+      FlowNode test = flow.add(Kind.EXAMPLE).set("dataSet", "TECATOR", "part", "TEST");
+      FlowNode fit =
+          flow.add(Kind.DFPCA, training.out(0))
+              .set(
+                  "analysis/derivative",
+                  2,
+                  "time/unit",
+                  "nm",
+                  "components/rule",
+                  "COUNT",
+                  "components/count",
+                  4);
+      place(training, 80, 300, "172 spectra to learn from");
+      place(test, 80, 460, "43 new spectra");
+      place(fit, 300, 300, "Second derivatives");
+      place(flow.add(Kind.APPLY, fit.out(0), test.out(0)), 520, 450, "Scores and outlier flags");
+      annotate(
+          flow,
+          """
+          <h4>Learn from some spectra, score new ones</h4>\
+          <p>Near-infrared spectra of meat, recorded on a Tecator Infratec Food and Feed \
+          Analyzer (public domain). Second derivatives remove the baseline, which hides the \
+          fat content.</p>\
+          <p>Execute all, open the view of <strong>DFPCA</strong>, and colour the scores by \
+          <em>fat</em>. <strong>DFPCA Apply</strong> puts new spectra on the same scale.</p>\
+          <p>To predict fat, train any regression learner on the first scores and run its \
+          predictor on the new ones.</p>\
+          """);
+      ship(flow, fit, SPECTRA);
+    }
+  }
+
+  private static FlowNode place(FlowNode node, int x, int y, String label) {
+    node.container()
+        .setUIInformation(NodeUIInformation.builder().setNodeLocation(x, y, -1, -1).build());
+    AnnotationData annotation = new AnnotationData();
+    annotation.setText(label);
+    node.container().getNodeAnnotation().copyFrom(annotation, false);
+    return node;
+  }
+
+  private static void annotate(Flow flow, String html) {
+    AnnotationData annotation = new AnnotationData();
+    annotation.setText(html);
+    annotation.setContentType(ContentTypeEnum.HTML);
+    annotation.setVersion(AnnotationData.VERSION_20230412);
+    annotation.setDimension(20, 0, 720, 230);
+    annotation.setBgColor(0xffffff);
+    annotation.setBorderColor(0x0072b2);
+    annotation.setBorderSize(4);
+    flow.manager().addWorkflowAnnotation(annotation, -1);
+  }
+
+  /** Stores the eigenvalues for the tests, and exports the workflow without data. */
+  private static void ship(Flow flow, FlowNode fit, String name) throws Exception {
+    double[] eigenvalues = fit.table(FlowTestBase.EIGENVALUES).numbers("eigenvalue");
+    Files.write(
+        Folders.stored(name + "-eigenvalues.txt"),
+        Arrays.stream(eigenvalues).mapToObj(Double::toString).toList());
+    flow.manager().resetAndConfigureAll();
+    flow.export(Folders.project("workflows/" + name + ".knwf"));
+  }
+}

@@ -1,0 +1,132 @@
+package org.dfpca.knime.tests;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.dfpca.knime.tests.rig.Numbers.assertClose;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.Arrays;
+import java.util.List;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.apache.commons.math3.stat.regression.OLSMultipleLinearRegression;
+import org.dfpca.knime.tests.rig.Flow;
+import org.dfpca.knime.tests.rig.FlowNode;
+import org.dfpca.knime.tests.rig.Folders;
+import org.dfpca.knime.tests.rig.Sheet;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+
+/** The workflows that users get, and one saved with its data by the first release. */
+class ShippedWorkflowsTest {
+  /** Leaves room for better estimates in later releases. */
+  private static final double STORED = 0.02;
+
+  @TempDir Path folder;
+
+  private Flow run(String name) throws Exception {
+    Flow flow = Flow.importInto(folder, Folders.project("workflows/" + name + ".knwf"));
+    flow.resetAndRun();
+    assertThat(flow.manager().getWorkflowAnnotations()).isNotEmpty();
+    return flow;
+  }
+
+  private static void assertStored(String name, FlowNode fit) throws IOException {
+    double[] stored =
+        Files.readAllLines(Folders.stored(name + "-eigenvalues.txt")).stream()
+            .mapToDouble(Double::parseDouble)
+            .toArray();
+    assertClose(fit.table(FlowTestBase.EIGENVALUES).numbers("eigenvalue"), stored, STORED);
+  }
+
+  @Test
+  void firstSteps() throws Exception {
+    try (Flow flow = run(ExampleWorkflows.FIRST_STEPS)) {
+      double[] exact = flow.node("Example Curves").table(1).numbers("(knee_)?\\d+");
+
+      assertStored(ExampleWorkflows.FIRST_STEPS, flow.node("DFPCA"));
+      assertClose(flow.node("Smooth Curves").table(0).numbers("(knee_)?\\d+"), exact, 0.05);
+      assertClose(flow.node("Reconstruct").table(0).numbers("(knee_)?\\d+"), exact, 0.08);
+      assertThat(flow.nodes()).extracting(FlowNode::message).containsOnly("");
+    }
+  }
+
+  @Test
+  void walkingScoresRecoverTheTasks() throws Exception {
+    try (Flow flow = run(ExampleWorkflows.WALKING)) {
+      Sheet clustered = flow.node("k-Means").table(0);
+
+      assertStored(ExampleWorkflows.WALKING, flow.node("DMFPCA"));
+      assertThat(accuracy(clustered)).isGreaterThanOrEqualTo(0.95);
+    }
+  }
+
+  private static double[][] rows(Sheet table, String columns) {
+    return table.rows().stream()
+        .map(row -> new Sheet(table.spec(), List.of(row)).numbers(columns))
+        .toArray(double[][]::new);
+  }
+
+  /** Returns the share of trials that are right, under the best pairing of clusters with tasks. */
+  private static double accuracy(Sheet clustered) {
+    List<String> tasks = clustered.texts("task");
+    List<String> clusters = clustered.texts("Cluster");
+    List<String> names = tasks.stream().distinct().toList();
+    return Stream.of("012", "021", "102", "120", "201", "210")
+            .mapToDouble(
+                pairing ->
+                    IntStream.range(0, tasks.size())
+                        .filter(
+                            row ->
+                                clusters
+                                    .get(row)
+                                    .equals(
+                                        "cluster_" + pairing.charAt(names.indexOf(tasks.get(row)))))
+                        .count())
+            .max()
+            .orElseThrow()
+        / tasks.size();
+  }
+
+  @Test
+  void scoresOfNewSpectraPredictFat() throws Exception {
+    try (Flow flow = run(ExampleWorkflows.SPECTRA)) {
+      Sheet training = flow.node("DFPCA").table(FlowTestBase.SCORES);
+      Sheet test = flow.node("DFPCA Apply").table(0);
+      var regression = new OLSMultipleLinearRegression();
+      regression.newSampleData(training.numbers("fat"), rows(training, FlowTestBase.SCORE_COLUMNS));
+      double[] weights = regression.estimateRegressionParameters();
+      double[] predicted =
+          Arrays.stream(rows(test, FlowTestBase.SCORE_COLUMNS))
+              .mapToDouble(
+                  row ->
+                      weights[0]
+                          + IntStream.range(0, row.length)
+                              .mapToDouble(k -> weights[k + 1] * row[k])
+                              .sum())
+              .toArray();
+
+      assertStored(ExampleWorkflows.SPECTRA, flow.node("DFPCA"));
+      assertThat(test.texts("id")).hasSize(43).doesNotContainAnyElementsOf(training.texts("id"));
+      assertClose(predicted, test.numbers("fat"), 0.2);
+    }
+  }
+
+  @Test
+  void aWorkflowSavedByTheFirstReleaseOpensWhole() throws Exception {
+    try (Flow flow = Flow.importInto(folder, Folders.stored("saved-by-1.0.knwf"))) {
+      assertThat(flow.nodes())
+          .hasSize(8)
+          .allMatch(node -> node.container().getNodeContainerState().isExecuted());
+      assertThat(flow.node("DMFPCA").view().contains("trial_001")).as("stored view").isTrue();
+      FlowNode apply = flow.node("DFPCA Apply");
+      double[] scores = apply.table(0).numbers(FlowTestBase.SCORE_COLUMNS);
+
+      flow.manager().resetAndConfigureNode(apply.id());
+      assertClose(apply.table(0).numbers(FlowTestBase.SCORE_COLUMNS), scores, FlowTestBase.SAME);
+      flow.resetAndRun();
+      assertClose(apply.table(0).numbers(FlowTestBase.SCORE_COLUMNS), scores, 0.1);
+    }
+  }
+}

@@ -1,0 +1,139 @@
+package org.dfpca.knime.tests.rig;
+
+import java.io.IOException;
+import java.io.OutputStream;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.stream.Stream;
+import org.eclipse.core.runtime.preferences.InstanceScope;
+import org.knime.core.node.BufferedDataTable;
+import org.knime.core.node.ConfigurableNodeFactory;
+import org.knime.core.node.ExecutionMonitor;
+import org.knime.core.node.NodeFactory;
+import org.knime.core.node.extension.NodeFactoryProvider;
+import org.knime.core.node.workflow.NodeContainer;
+import org.knime.core.node.workflow.NodeID;
+import org.knime.core.node.workflow.WorkflowCreationHelper;
+import org.knime.core.node.workflow.WorkflowExporter;
+import org.knime.core.node.workflow.WorkflowLoadHelper;
+import org.knime.core.node.workflow.WorkflowManager;
+import org.knime.core.node.workflow.WorkflowPersistor;
+import org.knime.core.node.workflow.contextv2.WorkflowContextV2;
+import org.knime.core.util.FileUtil;
+
+/** An open workflow. */
+public final class Flow implements AutoCloseable {
+  static {
+    // The build also sets knime.globaltimer.disable. Either keeps usage statistics from being sent.
+    InstanceScope.INSTANCE
+        .getNode("org.knime.workbench.core")
+        .putBoolean("knime.sendAnonymousStatistics", false);
+  }
+
+  private final WorkflowManager manager;
+  private final Path folder;
+
+  private Flow(WorkflowManager manager, Path folder) {
+    this.manager = manager;
+    this.folder = folder;
+  }
+
+  public static Flow create(Path folder) throws IOException {
+    Files.createDirectories(folder);
+    var helper = new WorkflowCreationHelper(WorkflowContextV2.forTemporaryWorkflow(folder, null));
+    String name = folder.getFileName().toString();
+    return new Flow(WorkflowManager.ROOT.createAndAddProject(name, helper), folder);
+  }
+
+  /** Opens a saved workflow, and fails if KNIME has anything to say about it. */
+  public static Flow open(Path folder) throws Exception {
+    var helper = new WorkflowLoadHelper(WorkflowContextV2.forTemporaryWorkflow(folder, null));
+    var result = WorkflowManager.loadProject(folder.toFile(), new ExecutionMonitor(), helper);
+    if (result.getType() != WorkflowPersistor.LoadResultEntry.LoadResultEntryType.Ok) {
+      throw new AssertionError(result.toString());
+    }
+    return new Flow(result.getWorkflowManager(), folder);
+  }
+
+  public static Flow importInto(Path emptyFolder, Path archive) throws Exception {
+    Files.createDirectories(emptyFolder);
+    FileUtil.unzip(archive.toFile(), emptyFolder.toFile());
+    try (Stream<Path> content = Files.list(emptyFolder)) {
+      return open(content.findFirst().orElseThrow());
+    }
+  }
+
+  public WorkflowManager manager() {
+    return manager;
+  }
+
+  /** Adds a node from KNIME's registry, with an input port for each of the inputs. */
+  public FlowNode add(Kind kind, FlowNode.Output... inputs) throws Exception {
+    NodeFactory<?> factory =
+        NodeFactoryProvider.getInstance().getNodeFactory(kind.factoryName()).orElseThrow();
+    var configuration = ((ConfigurableNodeFactory<?>) factory).createNodeCreationConfig();
+    configuration
+        .getPortConfig()
+        .ifPresent(
+            ports -> {
+              while (ports.getInputPorts().length < inputs.length) {
+                ports.getExtendablePorts().get("More variables").addPort(BufferedDataTable.TYPE);
+              }
+            });
+    return connect(manager.addNodeAndApplyContext(factory, configuration, -1), inputs);
+  }
+
+  public FlowNode add(NodeFactory<?> factory, FlowNode.Output... inputs) {
+    return connect(manager.createAndAddNode(factory), inputs);
+  }
+
+  /** Adds and runs a node that gives this table. */
+  public FlowNode.Output source(Sheet table) {
+    return add(ScriptedNodeFactory.source(table.spec(), table.rows()::stream)).run().out(0);
+  }
+
+  private FlowNode connect(NodeID id, FlowNode.Output... inputs) {
+    // KNIME's port 0 is the one for flow variables.
+    for (int port = 0; port < inputs.length; port++) {
+      manager.addConnection(inputs[port].node().id(), inputs[port].port() + 1, id, port + 1);
+    }
+    return new FlowNode(manager, id);
+  }
+
+  public List<FlowNode> nodes() {
+    return manager.getNodeContainers().stream()
+        .map(NodeContainer::getID)
+        .sorted()
+        .map(id -> new FlowNode(manager, id))
+        .toList();
+  }
+
+  /** Returns the last node of this name. */
+  public FlowNode node(String name) {
+    return nodes().stream()
+        .filter(node -> node.container().getName().equals(name))
+        .reduce((first, second) -> second)
+        .orElseThrow();
+  }
+
+  public void resetAndRun() {
+    manager.resetAndConfigureAll();
+    nodes().forEach(FlowNode::run);
+  }
+
+  /** Saves the workflow, and exports it with its data as KNIME's menu does. */
+  public void export(Path archive) throws Exception {
+    manager.save(folder.toFile(), new ExecutionMonitor(), true);
+    var exporter = new WorkflowExporter<IOException>(false);
+    try (OutputStream out = Files.newOutputStream(archive)) {
+      exporter.exportInto(
+          exporter.collectResourcesToCopy(List.of(folder), folder.getParent()), out, done -> {});
+    }
+  }
+
+  @Override
+  public void close() {
+    manager.getParent().removeProject(manager.getID());
+  }
+}

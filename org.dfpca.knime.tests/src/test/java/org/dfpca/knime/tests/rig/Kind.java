@@ -1,0 +1,22 @@
+package org.dfpca.knime.tests.rig;
+
+/** The nodes, by the factory names that saved workflows hold. */
+public enum Kind {
+  EXAMPLE("example.ExampleCurvesNodeFactory"),
+  SMOOTH("smooth.SmoothCurvesNodeFactory"),
+  COVARIANCE("covariance.DerivativeCovarianceNodeFactory"),
+  DFPCA("fit.DfpcaNodeFactory"),
+  DMFPCA("fit.DmfpcaNodeFactory"),
+  APPLY("apply.DfpcaApplyNodeFactory"),
+  RECONSTRUCT("reconstruct.ReconstructNodeFactory");
+
+  private final String factory;
+
+  Kind(String factory) {
+    this.factory = "org.dfpca.knime." + factory;
+  }
+
+  public String factoryName() {
+    return factory;
+  }
+}
