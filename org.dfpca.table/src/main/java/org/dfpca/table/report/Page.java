@@ -18,6 +18,8 @@ final class Page {
           "elements.js",
           "groups.js",
           "chart.js",
+          "axes.js",
+          "series.js",
           "curves.js",
           "scores.js",
           "components.js",

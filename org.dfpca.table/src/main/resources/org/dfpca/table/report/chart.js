@@ -1,4 +1,4 @@
-// What all charts share: their life cycle, frame, axes and common series.
+// What all charts share: their life cycle, and the frame with title, legend and tools.
 
 const FONT = getComputedStyle(document.documentElement).fontFamily;
 
@@ -14,7 +14,9 @@ function chartGrid({ describe, rebuildOn = [], updateOn = [] }) {
   const update = () => live.forEach((chart) => chart.update());
   const rebuild = () => {
     const { columns, charts } = describe();
-    const boxes = charts.map(({ tall }) => element("div", { className: tall ? "chart tall" : "chart" }));
+    const boxes = charts.map(({ tall }) =>
+      element("div", { className: tall ? "chart tall" : "chart" }),
+    );
     live.forEach((chart) => chart.instance.dispose());
     grid.style.setProperty("--columns", columns);
     grid.replaceChildren(...boxes);
@@ -59,8 +61,14 @@ function startChart(box, { option, onClick }) {
 function frame({ title, width, xAxis, yAxis, series, tooltip, zoom = true, legendTitle }) {
   // Series get made-up names, so that a label can never clash with one of the page's own.
   const heading = { caption: `${legendTitle}:`, type: "scatter", icon: "none", data: [] };
-  const named = [...series, ...(legendTitle === undefined ? [] : [heading])].map((one, k) => ({ id: `s${k}`, name: `s${k}`, ...one }));
-  const listed = named.filter((one) => one.caption !== undefined).sort((a, b) => (b.icon === "none") - (a.icon === "none"));
+  const named = [...series, ...(legendTitle === undefined ? [] : [heading])].map((one, k) => ({
+    id: `s${k}`,
+    name: `s${k}`,
+    ...one,
+  }));
+  const listed = named
+    .filter((one) => one.caption !== undefined)
+    .sort((a, b) => (b.icon === "none") - (a.icon === "none"));
   const captions = new Map(listed.map((one) => [one.name, one.caption]));
   const legendRows = countLegendRows([...captions.values()], width);
   return {
@@ -68,12 +76,16 @@ function frame({ title, width, xAxis, yAxis, series, tooltip, zoom = true, legen
     useUTC: true,
     backgroundColor: "#fff",
     textStyle: { fontFamily: FONT },
-    title: { text: title, padding: [9, 0], textStyle: { fontSize: 14, color: INK, width: width - 90, overflow: "truncate" } },
-    grid: { top: 40, right: 18, bottom: 44 + 20 * legendRows, left: yAxis.nameGap + 20 },
+    title: {
+      text: title,
+      padding: [9, 0],
+      textStyle: { fontSize: 14, color: INK, width: width - 90, overflow: "truncate" },
+    },
+    grid: { top: 40, right: 18, bottom: 46 + 20 * legendRows, left: yAxis.nameGap + 20 },
     legend: {
       data: listed.map((one) => ({ name: one.name, icon: one.icon, itemStyle: one.legendStyle })),
       formatter: (name) => shortCaption(captions.get(name)),
-      bottom: 0,
+      bottom: 2,
       padding: 2,
       itemWidth: 16,
       itemHeight: 10,
@@ -83,8 +95,16 @@ function frame({ title, width, xAxis, yAxis, series, tooltip, zoom = true, legen
       itemSize: 14,
       right: 8,
       feature: {
-        dataZoom: { show: zoom, filterMode: "none", title: { zoom: "Drag to zoom", back: "Undo zoom" } },
-        saveAsImage: { title: "Save as image", name: title.replace(/[^\p{L}\p{N}]+/gu, "-"), pixelRatio: 3 },
+        dataZoom: {
+          show: zoom,
+          filterMode: "none",
+          title: { zoom: "Drag to zoom", back: "Undo zoom" },
+        },
+        saveAsImage: {
+          title: "Save as image",
+          name: title.replace(/[^\p{L}\p{N}]+/gu, "-"),
+          pixelRatio: 3,
+        },
       },
     },
     tooltip: { confine: true, transitionDuration: 0, textStyle: { fontSize: 12 }, ...tooltip },
@@ -111,73 +131,4 @@ function countLegendRows(captions, width) {
     used = used + needed > width ? needed : used + needed;
   }
   return rows;
-}
-
-function axis(name, range) {
-  return {
-    type: "value",
-    name: echarts.format.truncateText(name, 230, `12px ${FONT}`, "…"),
-    nameLocation: "middle",
-    nameGap: 26,
-    nameTextStyle: { color: INK },
-    scale: true,
-    axisLine: { show: true, onZero: false },
-    axisLabel: { hideOverlap: true, formatter: (value) => numberWithin(value, range) },
-    splitLine: { lineStyle: { color: "#edf0f3" } },
-  };
-}
-
-/** An upright axis, whose name keeps clear of the widest tick that a range can have. */
-function valueAxis(name, range) {
-  const step = 10 ** Math.floor(Math.log10((range[1] - range[0] || Math.abs(range[0]) || 1) / 5));
-  const ticks = range.flatMap((end) => [-1, 0, 1].map((k) => (Math.round(end / step) + k) * step));
-  return { ...axis(name, range), nameGap: 16 + Math.max(...ticks.map((tick) => textWidth(numberWithin(tick, range)))) };
-}
-
-function timeAxis(variable) {
-  const [min, max] = [timeAt(variable, 0), timeAt(variable, 1)];
-  const plain = { ...axis(timeAxisName(), [min, max]), min, max, splitNumber: 4 };
-  if (report.calendar) {
-    return { ...plain, type: "time", axisLabel: { hideOverlap: true } };
-  }
-  // An end of the domain is labelled only if it is a round number, or it crowds its neighbour.
-  const step = 10 ** Math.round(Math.log10((max - min) / 10));
-  const isRound = (end) => Math.abs(end / step - Math.round(end / step)) < 1e-6;
-  return { ...plain, axisLabel: { ...plain.axisLabel, showMinLabel: isRound(min), showMaxLabel: isRound(max) } };
-}
-
-function line(caption, data, colour, style = {}) {
-  return { caption, type: "line", data, color: colour, symbol: "none", legendStyle: { opacity: 0 }, z: 5, lineStyle: { width: 2, ...style }, emphasis: { disabled: true } };
-}
-
-/** The area between two lists of [time, value]. */
-function band(caption, lower, upper, colour) {
-  const outline = [...lower, ...[...upper].reverse()].filter((point) => Number.isFinite(point[1]));
-  return {
-    caption,
-    type: "custom",
-    color: colour,
-    icon: "rect",
-    clip: true,
-    silent: true,
-    z: 4,
-    tooltip: { show: false },
-    data: outline.slice(0, 1),
-    renderItem: (params, api) => ({ type: "polygon", shape: { points: outline.map((point) => api.coord(point)) }, style: { fill: colour } }),
-  };
-}
-
-/** Unseen points that stretch the axes over what bands and bundles of lines cover. */
-function span(variable, range) {
-  return { type: "scatter", symbolSize: 0, silent: true, tooltip: { show: false }, data: overTime(variable, range) };
-}
-
-/** A tooltip with the value of each line at the time under the pointer. */
-function linesTooltip(variable, series, range) {
-  const formatter = (items) => {
-    const lines = items.filter((item) => item.seriesType === "line");
-    const rows = lines.map((item) => `${series[item.seriesIndex].caption}: ${numberWithin(item.value[1], range)}`);
-    return tip([`${report.timeName} ${timeText(variable, items[0].value[0])}`, ...rows]);
-  };
-  return { trigger: "axis", formatter };
 }

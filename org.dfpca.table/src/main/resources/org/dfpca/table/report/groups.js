@@ -10,7 +10,9 @@ const INK = "#1f2933";
 const SYMBOLS = ["circle", "triangle", "rect", "diamond"];
 
 function labelValues(column) {
-  const sampled = new Map([...report.points, ...report.curves].map((subject) => [subject.position, subject]));
+  const sampled = new Map(
+    [...report.points, ...report.curves].map((subject) => [subject.position, subject]),
+  );
   return [...sampled.values()]
     .map((subject) => subject.labels[column])
     .filter((value) => value !== null && value.trim() !== "");
@@ -51,7 +53,10 @@ function classes(values) {
     const next = sorted[Math.floor(((k + 1) * sorted.length) / ORDERED_COLOURS.length)] ?? Infinity;
     const to = sorted.filter((value) => value < next).pop();
     return {
-      text: from === to ? numberWithin(from, range) : `${numberWithin(from, range)} to ${numberWithin(to, range)}`,
+      text:
+        from === to
+          ? numberWithin(from, range)
+          : `${numberWithin(from, range)} to ${numberWithin(to, range)}`,
       colour,
       symbol: "circle",
       matches: (value) => labelNumber(value) >= from && labelNumber(value) < next,
@@ -67,7 +72,12 @@ function groupsOf(subjects) {
   const values = labelValues(choices.label);
   const many = new Set(values).size > CATEGORY_COLOURS.length;
   const groups = many && isNumeric(values) ? classes(values) : categories(values);
-  groups.push({ text: many ? "other or missing" : "missing", colour: GREY, symbol: "circle", matches: () => true });
+  groups.push({
+    text: many ? "other or missing" : "missing",
+    colour: GREY,
+    symbol: "circle",
+    matches: () => true,
+  });
   groups.forEach((group) => (group.members = []));
   for (const subject of subjects) {
     groups.find((group) => group.matches(subject.labels[choices.label])).members.push(subject);

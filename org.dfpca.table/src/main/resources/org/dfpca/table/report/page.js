@@ -1,27 +1,45 @@
 // The controls that act on every chart, and the page as a whole.
 
 function labelMenu() {
-  return menu("label", "Colour by", ["nothing", ...report.labels], choices.label + 1, (picked) => choose("label", picked - 1));
+  return menu("label", "Colour by", ["nothing", ...report.labels], choices.label + 1, (picked) =>
+    choose("label", picked - 1),
+  );
 }
 
 function curveMenu() {
   const texts = report.curves.map((curve) => (curve.outlier ? `${curve.id} (outlier)` : curve.id));
-  const control = menu("curve", "Highlight", texts, 0, (picked) => choose("curve", report.curves[picked]));
+  const control = menu("curve", "Highlight", texts, 0, (picked) =>
+    choose("curve", report.curves[picked]),
+  );
   const list = control.querySelector("select");
   const stepper = (symbol, title, step) => {
-    const onclick = () => choose("curve", report.curves[(list.selectedIndex + step + texts.length) % texts.length]);
+    const onclick = () =>
+      choose("curve", report.curves[(list.selectedIndex + step + texts.length) % texts.length]);
     return element("button", { type: "button", title, onclick }, symbol);
   };
   onChoice(["curve"], () => (list.selectedIndex = report.curves.indexOf(choices.curve)));
-  return element("span", { className: "control" }, control, stepper("‹", "Previous curve", -1), stepper("›", "Next curve", 1));
+  return element(
+    "span",
+    { className: "control" },
+    control,
+    stepper("‹", "Previous curve", -1),
+    stepper("›", "Next curve", 1),
+  );
 }
 
 function variableMenu() {
   const texts = [];
   for (let first = 0; first < report.variables.length; first += VARIABLES_AT_ONCE) {
-    texts.push(report.variables.slice(first, first + VARIABLES_AT_ONCE).map((variable) => variable.name).join(", "));
+    texts.push(
+      report.variables
+        .slice(first, first + VARIABLES_AT_ONCE)
+        .map((variable) => variable.name)
+        .join(", "),
+    );
   }
-  return menu("variables", "Variables", texts, 0, (picked) => choose("firstVariable", picked * VARIABLES_AT_ONCE));
+  return menu("variables", "Variables", texts, 0, (picked) =>
+    choose("firstVariable", picked * VARIABLES_AT_ONCE),
+  );
 }
 
 function showPage() {
@@ -40,7 +58,13 @@ function showPage() {
     toolbar,
     report.kind === "covariance" && covarianceSection(),
     hasCurves && curvesSection(),
-    hasComponents && element("div", { className: "pair" }, varianceSection(), hasCurves && report.points.length > 0 && scoresSection()),
+    hasComponents &&
+      element(
+        "div",
+        { className: "pair" },
+        varianceSection(),
+        hasCurves && report.points.length > 0 && scoresSection(),
+      ),
     hasComponents && componentsSection(),
     report.kind === "fit" && covarianceSection(),
     fitSection(),

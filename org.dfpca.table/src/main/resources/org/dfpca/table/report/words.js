@@ -1,7 +1,19 @@
 // Numbers, units and names as the reader sees them.
 
-const ORDER_NAMES = ["curve", "first derivative", "second derivative", "third derivative", "fourth derivative"];
-const MEANINGS = ["", "a curve's rate of change (velocity)", "the change of a curve's slope (acceleration)", "the change of acceleration (jerk)", "the change of jerk"];
+const ORDER_NAMES = [
+  "curve",
+  "first derivative",
+  "second derivative",
+  "third derivative",
+  "fourth derivative",
+];
+const MEANINGS = [
+  "",
+  "a curve's rate of change (velocity)",
+  "the change of a curve's slope (acceleration)",
+  "the change of acceleration (jerk)",
+  "the change of jerk",
+];
 const POWERS = ["", "", "²", "³", "⁴"];
 const CALENDAR_UNITS = /^((?:milli)?second|minute|hour|day|week|month|year)s$/;
 
@@ -49,7 +61,9 @@ function timeText(variable, position) {
 }
 
 function timeAxisName() {
-  return report.timeUnit && !report.calendar ? `${report.timeName} (${report.timeUnit})` : report.timeName;
+  return report.timeUnit && !report.calendar
+    ? `${report.timeName} (${report.timeUnit})`
+    : report.timeName;
 }
 
 /** The unit of a derivative, such as "height per year²". The values' own unit is not known. */
@@ -70,6 +84,9 @@ function nameOf(subject) {
 function subjectLines(subject) {
   const labels = report.labels.map((name, k) => `${name}: ${subject.labels[k] ?? "missing"}`);
   const shown = labels.filter((line, k) => k < 5 || k === choices.label);
-  const reasons = { scores: "Outlier: extreme scores", residual: "Outlier: a shape that the components miss" };
+  const reasons = {
+    scores: "Outlier: extreme scores",
+    residual: "Outlier: a shape that the components miss",
+  };
   return [nameOf(subject), ...shown, ...(subject.outlier ? [reasons[subject.outlier]] : [])];
 }

@@ -116,7 +116,7 @@ class PageInBrowserTest {
 
   @Test
   void hundredThousandCurvesAreSampled() throws Exception {
-    Curves some = Curves.combine(Reports.joints(50));
+    Curves some = Reports.joints(50)[1];
     DfpcaModel model = Dfpca.withDefaults().fit(some);
     List<List<Curve>> subjects = Reports.subjects(some);
     List<Estimate> estimates = model.estimateAll(subjects);
@@ -160,6 +160,25 @@ class PageInBrowserTest {
 
     assertThat(facts.get("chart"))
         .containsExactly("Correlation of the curve | time | time", "Mean curve | time | ankle");
+  }
+
+  @Test
+  void manyVariablesAreShownThreeAtATime() throws Exception {
+    Curves[] joints = Reports.joints(8);
+    Curves curves =
+        Curves.combine(
+            IntStream.range(0, 5)
+                .mapToObj(p -> joints[p % 3].named("v" + p))
+                .toArray(Curves[]::new));
+    DfpcaModel model = Dfpca.withDefaults().withDerivative(0).fit(curves);
+    Report report =
+        Reports.fill(Report.builder(Kind.SMOOTH, model), model, curves, "c", i -> List.of());
+
+    Map<String, List<String>> facts = Browser.visit(report, folder);
+
+    assertThat(facts.get("chart")).hasSize(3);
+    assertThat(facts.get("chartAtEnd"))
+        .containsExactly("v3: smoothed curves", "v4: smoothed curves");
   }
 
   @Test

@@ -3,7 +3,8 @@
 const facts = [];
 const note = (name, value) => facts.push(`${name}=${encodeURIComponent(value)}`);
 const all = (selector) => [...document.querySelectorAll(selector)];
-const chartsIn = (selector) => all(`${selector} .chart`).map((box) => echarts.getInstanceByDom(box));
+const chartsIn = (selector) =>
+  all(`${selector} .chart`).map((box) => echarts.getInstanceByDom(box));
 const pause = () => new Promise((resume) => setTimeout(resume, 300));
 const drawnParts = (chart) => chart.getZr().storage.getDisplayList(true);
 
@@ -12,7 +13,11 @@ addEventListener("error", (event) => note("fault", event.message));
 function point(chart, [x, y], ...types) {
   const canvas = chart.getDom().querySelector("canvas");
   const { left, top } = canvas.getBoundingClientRect();
-  types.forEach((type) => canvas.dispatchEvent(new MouseEvent(type, { bubbles: true, clientX: left + x, clientY: top + y })));
+  types.forEach((type) =>
+    canvas.dispatchEvent(
+      new MouseEvent(type, { bubbles: true, clientX: left + x, clientY: top + y }),
+    ),
+  );
 }
 
 function noteBlankCharts() {
@@ -41,14 +46,20 @@ function notePage() {
     series.slice(0, rings).forEach((group) => note("groupSize", group.data.length));
     note("ringed", series[rings].data.length);
   }
-  const highlighted = chartsIn("#curves").at(-1)?.getOption().series.find((one) => one.type === "line");
+  const highlighted = chartsIn("#curves")
+    .at(-1)
+    ?.getOption()
+    .series.find((one) => one.type === "line");
   highlighted?.data.forEach(([time, value]) => note("highlighted", `${time} ${value}`));
 }
 
 /** Hovers over and clicks the point that lies furthest right in the score plot. */
 async function useScorePlot(chart) {
   const points = chart.getOption().series.flatMap((one) => one.data);
-  const pixel = chart.convertToPixel("grid", points.reduce((a, b) => (b[0] > a[0] ? b : a)));
+  const pixel = chart.convertToPixel(
+    "grid",
+    points.reduce((a, b) => (b[0] > a[0] ? b : a)),
+  );
   point(chart, pixel, "mousemove");
   await pause();
   all("#scores .tip div").forEach((line) => note("hover", line.textContent));
@@ -62,7 +73,14 @@ function saveImage(chart) {
   };
   const icon = drawnParts(chart).find((part) => part.__title === "Save as image");
   const { x, y, width, height } = icon.getBoundingRect();
-  point(chart, icon.transformCoordToGlobal(x + width / 2, y + height / 2), "mousemove", "mousedown", "mouseup", "click");
+  point(
+    chart,
+    icon.transformCoordToGlobal(x + width / 2, y + height / 2),
+    "mousemove",
+    "mousedown",
+    "mouseup",
+    "click",
+  );
 }
 
 function useEveryControl() {
@@ -85,10 +103,15 @@ addEventListener("load", async () => {
     }
     saveImage(chartsIn("main")[0]);
     useEveryControl();
+    all(".chart").forEach((box) => note("chartAtEnd", box.ariaLabel));
   } catch (error) {
     note("fault", error.stack);
   }
-  performance.getEntriesByType("resource").forEach((request) => note("fault", `request: ${request.name}`));
+  performance
+    .getEntriesByType("resource")
+    .forEach((request) => note("fault", `request: ${request.name}`));
   all("img, b").forEach((node) => note("fault", `a label became markup: ${node.outerHTML}`));
-  document.documentElement.replaceChildren(Object.assign(document.createElement("pre"), { id: "facts", textContent: facts.join("\n") }));
+  document.documentElement.replaceChildren(
+    Object.assign(document.createElement("pre"), { id: "facts", textContent: facts.join("\n") }),
+  );
 });
