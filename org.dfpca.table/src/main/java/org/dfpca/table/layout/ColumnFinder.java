@@ -131,12 +131,18 @@ public final class ColumnFinder {
     return list(Arrays.stream(indices).limit(6).mapToObj(this::name).toList());
   }
 
-  boolean looksLikeId(int column) {
-    return ID.matcher(loose(name(column))).matches();
+  /** A quick way past the patterns for the many columns whose names are numbers. */
+private boolean isBare(int column) {
+String name = name(column);
+return name.isEmpty() || (Character.isDigit(name.charAt(0)) && Character.isDigit(name.charAt(name.length() - 1)));
+}
+
+boolean looksLikeId(int column) {
+    return !isBare(column) && ID.matcher(loose(name(column))).matches();
   }
 
   boolean looksLikeTime(int column) {
-    return TIME.matcher(name(column)).matches()
+    return !isBare(column) && TIME.matcher(name(column)).matches()
         && (statedUnit(column).isEmpty() || !isValueAtTime(column));
   }
 
@@ -148,7 +154,7 @@ public final class ColumnFinder {
   boolean mayBeTime(int column) {
     return type(column).isTemporal()
         || looksLikeTime(column)
-        || MAYBE_TIME.matcher(name(column)).matches();
+        || (!isBare(column) && MAYBE_TIME.matcher(name(column)).matches());
   }
 
   /** The unit in a name such as {@code time (s)} or {@code time_ms}, or "". */

@@ -129,9 +129,12 @@ record HeaderRun(List<Header> headers) {
   double[] times(CurveSettings settings) {
     if (isNumeric()) {
       double[] decimal = headers.stream().mapToDouble(Header::number).toArray();
-      double[] grouped = headers.stream().mapToDouble(HeaderRun::withThousands).toArray();
+      if (Grids.isMonotone(decimal)) {
+return decimal;
+}
+double[] grouped = headers.stream().mapToDouble(HeaderRun::withThousands).toArray();
       // 998, 999, 1,000 is in order only if the comma groups thousands.
-      return !Grids.isMonotone(decimal) && Grids.isMonotone(grouped) ? grouped : decimal;
+      return  Grids.isMonotone(grouped) ? grouped : decimal;
     }
     TimeParser parser = parser(settings);
     double[] times = new double[size()];

@@ -1,7 +1,5 @@
 package org.dfpca.table.step;
 
-import java.math.BigDecimal;
-import java.math.MathContext;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collections;
@@ -16,19 +14,16 @@ import org.dfpca.core.Curve;
 import org.dfpca.core.CurveSource;
 import org.dfpca.core.DfpcaException;
 import org.dfpca.core.DfpcaModel;
-import org.dfpca.core.VariableModel;
 import org.dfpca.table.Message;
 import org.dfpca.table.Monitor;
 import org.dfpca.table.Setting;
 import org.dfpca.table.SettingException;
-import org.dfpca.table.Texts;
 import org.dfpca.table.layout.ColumnFinder;
 import org.dfpca.table.read.CurveReader;
 import org.dfpca.table.read.Progress;
 import org.dfpca.table.report.ReportBuilder;
 import org.dfpca.table.store.Subject;
 import org.dfpca.table.store.SubjectStore;
-import org.dfpca.table.time.Grids;
 import org.dfpca.table.time.Window;
 import org.dfpca.table.write.Labels;
 import org.dfpca.table.write.Shape;
@@ -39,15 +34,14 @@ import org.jspecify.annotations.Nullable;
  * One run of a {@link Training}: reads the curves, keeps them for later passes, and fits the model.
  */
 final class Analysis implements CurveSource, AutoCloseable {
-  /** Beyond this ratio of standard deviations, the smaller variable has no say. */
-  private static final double LOPSIDED = 100;
 
   private final Training training;
   private final Progress progress;
   private final CurveReader reader;
   private final SubjectStore store;
   private final List<Message> warnings = new ArrayList<>();
-  private int passes;
+  private final double[] longestCurves;
+private int passes;
 
   Analysis(Training training, Monitor monitor) {
     this.training = training;
@@ -55,19 +49,32 @@ final class Analysis implements CurveSource, AutoCloseable {
     List<DoublePredicate> everywhere = Collections.nCopies(training.axes().size(), time -> true);
     this.reader = new CurveReader(training.input, training.window, everywhere);
     this.store = new SubjectStore(monitor);
-    // A window that misses the header's times is refused before the rows are read.
-    training.plannedShapes();
+    if (!training.window.equals(Window.ALL)) {
+// A window that misses the header's times is refused before the rows are read.
+training.plannedShapes();
+}
+this.longestCurves = new double[training.axes().size()];
   }
 
   /** Reads the input, and says whether it had any rows. */
   boolean read() {
-    reader.read(progress, 0.4, store::add);
+    reader.read(progress, 0.4, this::keep);
     warnings.addAll(training.input.warnings());
     warnings.addAll(reader.warnings());
     return store.size() > 0;
   }
 
-  DfpcaModel fit() {
+  private void keep(Subject subject) {
+store.add(subject);
+for (int v = 0; v < longestCurves.length; v++) {
+double[] times = subject.sources()[v].times().length == 0 ? new double[0] : subject.curves()[v].times();
+if (times.length > 0) {
+longestCurves[v] = Math.max(longestCurves[v], Math.abs(times[times.length - 1] - times[0]));
+}
+}
+}
+
+DfpcaModel fit() {
     String table =
         training.input.tables().size() > 1
             ? "the tables"
@@ -98,8 +105,11 @@ final class Analysis implements CurveSource, AutoCloseable {
     DfpcaModel model =
         training.estimator.withCheckpoint(progress.monitor()::checkCancelled).fit(this);
     model.warnings().forEach(warning -> warnings.add(Message.of(warning)));
-    return model;
-  }
+    for (int v = 0; v < longestCurves.length; v++) {
+Diagnosis.scattered(model.variables().get(v), longestCurves[v]).ifPresent(warnings::add);
+}
+return model;
+}
 
   @Override
   public List<String> variables() {
@@ -122,9 +132,11 @@ final class Analysis implements CurveSource, AutoCloseable {
   List<Shape> shapes(@Nullable DfpcaModel model) {
     IntFunction<double @Nullable []> domains =
         v -> model == null ? new double[] {0, 1} : SubjectResults.domain(model.variables().get(v));
-    return Objects.requireNonNull(
-        new Shapes(training.input, training.window, training.output)
-            .of(training.positions(), domains, reader::columnTimes, false));
+    List<Shape> shapes = Objects.requireNonNull(new Shapes(training.input, training.window, training.output).of(training.positions(), domains, reader::columnTimes, false));
+if (model != null) {
+shapes.forEach(shape -> Diagnosis.uncovered(shape, model.variables().get(shape.variable())).ifPresent(warnings::add));
+}
+return shapes;
   }
 
   Labels labels() {
@@ -140,44 +152,6 @@ final class Analysis implements CurveSource, AutoCloseable {
 
   void warn(Message warning) {
     warnings.add(warning);
-  }
-
-  /** Warns if one variable drowns another in the components. */
-  void checkScales(DfpcaModel model) {
-    if (model.variables().size() < 2 || !training.settings.hasEqualWeights()) {
-      return;
-    }
-    double[] sizes = model.variables().stream().mapToDouble(Analysis::size).toArray();
-    int[] order = Grids.order(sizes);
-    int smallest = order[0];
-    int largest = order[order.length - 1];
-    if (sizes[largest] > LOPSIDED * sizes[smallest]) {
-      String ratio =
-          sizes[smallest] > 0
-              ? "about "
-                  + new BigDecimal(sizes[largest] / sizes[smallest], new MathContext(1))
-                      .toPlainString()
-                  + " times as much as "
-              : "far more than ";
-      warn(
-          Message.of(
-              Texts.quote(variables().get(largest)),
-              " varies ",
-              ratio,
-              Texts.quote(variables().get(smallest)),
-              ", whose scale leaves it no say in the components. To balance the variables, set ",
-              Setting.WEIGHTS,
-              " to variance."));
-    }
-  }
-
-  /** The root of a variable's integrated variance. */
-  private static double size(VariableModel variable) {
-    double[] sd = variable.standardDeviation(Grids.even(variable.start(), variable.end(), 101));
-    return Math.sqrt(
-        Arrays.stream(sd).map(value -> value * value).sum()
-            / sd.length
-            * (variable.end() - variable.start()));
   }
 
   Outcome outcome(

@@ -92,7 +92,9 @@ public final class FitStep implements Step {
                     + model.derivative()
                     + ". They can still be smoothed.");
       }
-      analysis.checkScales(fitted);
+      if (model.hasEqualWeights()) {
+Diagnosis.lopsided(fitted.variables()).ifPresent(analysis::warn);
+}
       List<Shape> shapes = analysis.shapes(fitted);
       SubjectResults rows =
           new SubjectResults(

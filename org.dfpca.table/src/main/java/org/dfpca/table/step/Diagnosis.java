@@ -1,0 +1,64 @@
+package org.dfpca.table.step;
+
+import java.math.BigDecimal;
+import java.math.MathContext;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Optional;
+import org.dfpca.core.VariableModel;
+import org.dfpca.table.Message;
+import org.dfpca.table.Setting;
+import org.dfpca.table.Texts;
+import org.dfpca.table.time.Grids;
+import org.dfpca.table.write.Shape;
+
+/** Warnings about a fit that follow from how the tables were laid out. */
+final class Diagnosis {
+  /** Beyond this ratio of standard deviations, the smaller variable has no say. */
+  private static final double LOPSIDED = 100;
+
+  /** Curves that all cover less of the domain than this were hardly meant to share it. */
+  private static final double LEAST_COVERAGE = 0.2;
+
+  private Diagnosis() {}
+
+  /** One variable drowns another in the components. */
+  static Optional<Message> lopsided(List<VariableModel> variables) {
+    double[] sizes = variables.stream().mapToDouble(Diagnosis::size).toArray();
+    int[] order = Grids.order(sizes);
+    int smallest = order[0];
+    int largest = order[order.length - 1];
+    double ratio = sizes[largest] / sizes[smallest];
+    if (!(ratio > LOPSIDED)) {
+      return Optional.empty();
+    }
+    String more = Double.isFinite(ratio) ? "about " + new BigDecimal(ratio, new MathContext(1)).toPlainString() + " times as much as " : "far more than ";
+    return Optional.of(Message.of(Texts.quote(variables.get(largest).name()), " varies ", more, Texts.quote(variables.get(smallest).name()),
+        ", whose scale leaves it no say in the components. To balance the variables, set ", Setting.WEIGHTS, " to variance."));
+  }
+
+  /** The root of a variable's integrated variance. */
+  private static double size(VariableModel variable) {
+    double[] sd = variable.standardDeviation(Grids.even(variable.start(), variable.end(), 101));
+    return Math.sqrt(Arrays.stream(sd).map(value -> value * value).sum() / sd.length * (variable.end() - variable.start()));
+  }
+
+  /** The curves lie side by side, as recordings with their own clock times do. */
+  static Optional<Message> scattered(VariableModel variable, double longestCurve) {
+    if (longestCurve == 0 || longestCurve >= LEAST_COVERAGE * (variable.end() - variable.start())) {
+      return Optional.empty();
+    }
+    return Optional.of(Message.of("Each curve of ", Texts.quote(variable.name()),
+        " covers only a small part of the times. If they were recorded one after another, move them to a common start with ", Setting.ALIGNMENT, "."));
+  }
+
+  /** Some times of the results lie beyond the first or the last reading. */
+  static Optional<Message> uncovered(Shape shape, VariableModel variable) {
+    double[] grid = shape.grid();
+    if (grid == null || Arrays.stream(grid).allMatch(time -> Double.isNaN(time) || variable.covers(time))) {
+      return Optional.empty();
+    }
+    return Optional.of(Message.of(Texts.quote(shape.name()), " has readings only from ", shape.axis().text(variable.start()), " to ",
+        shape.axis().text(variable.end()), ". The results beyond are missing."));
+  }
+}
