@@ -23,8 +23,7 @@ import org.dfpca.table.time.TimeUnit;
 
 /** Finds the columns of one table by the user's names, or by the names that people usually give. */
 public final class ColumnFinder {
-  private static final String ID_WORDS =
-      "subject|sample|curve|trial|patient|participant|series|unit|case";
+  static final String ID_WORDS = "subject|sample|curve|trial|patient|participant|series|unit|case";
   private static final Pattern ID =
       Pattern.compile("(?:" + ID_WORDS + ")(?:[ _.-]?(?:id|no|name))?|.+[ _.-]id|name");
   private static final String UNIT = "(?:[ _.]*[(\\[](.{1,12})[)\\]]|[ _.]([\\p{L}%]{1,12}))?";
@@ -132,17 +131,19 @@ public final class ColumnFinder {
   }
 
   /** A quick way past the patterns for the many columns whose names are numbers. */
-private boolean isBare(int column) {
-String name = name(column);
-return name.isEmpty() || (Character.isDigit(name.charAt(0)) && Character.isDigit(name.charAt(name.length() - 1)));
-}
+  private boolean isBare(int column) {
+    String name = name(column);
+    return name.isEmpty()
+        || (Character.isDigit(name.charAt(0)) && Character.isDigit(name.charAt(name.length() - 1)));
+  }
 
-boolean looksLikeId(int column) {
+  boolean looksLikeId(int column) {
     return !isBare(column) && ID.matcher(loose(name(column))).matches();
   }
 
   boolean looksLikeTime(int column) {
-    return !isBare(column) && TIME.matcher(name(column)).matches()
+    return !isBare(column)
+        && TIME.matcher(name(column)).matches()
         && (statedUnit(column).isEmpty() || !isValueAtTime(column));
   }
 

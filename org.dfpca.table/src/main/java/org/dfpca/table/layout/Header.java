@@ -14,7 +14,7 @@ record Header(int column, String prefix, String time, String suffix, boolean num
       Pattern.compile(
           "-?(?:\\d++(?:[.,]\\d++)?+|(?<![\\p{L}\\d])[.,]\\d++)(?:[eE][-+]?\\d{1,3}(?!\\d))?+");
   private static final Pattern BARE = Pattern.compile("-?\\d{1,20}+(?:\\.\\d++)?+");
-private static final Pattern DATE =
+  private static final Pattern DATE =
       Pattern.compile(
           "(?<![\\d.])(?:(?:\\d{4}([-/.])\\d\\d?\\1\\d\\d?|\\d\\d?([-/.])\\d\\d?\\2\\d{4})(?:[T ]\\d.*)?"
               + "|\\d{4}-(?:0[1-9]|1[0-2])|\\d{1,9}:\\d\\d(?::\\d\\d)?(?:[.,]\\d+)?)$");
@@ -28,10 +28,10 @@ private static final Pattern DATE =
       return List.of();
     }
     // Tables with very many columns nearly always have bare numbers, so spare them the rest.
-if (BARE.matcher(name).matches()) {
-return List.of(new Header(column, "", name, "", true));
-}
-String text = name.replace('\u00a0', ' ').replace('−', '-').strip();
+    if (BARE.matcher(name).matches()) {
+      return List.of(new Header(column, "", name, "", true));
+    }
+    String text = name.replace('\u00a0', ' ').replace('−', '-').strip();
     text = COPY_MARK.matcher(text).replaceFirst("");
     // R turns -5 into X.5, and 1e-04 into X1e.04.
     text = EXPONENT_IN_R.matcher(MINUS_IN_R.matcher(text).replaceFirst("X-")).replaceFirst("$1-");

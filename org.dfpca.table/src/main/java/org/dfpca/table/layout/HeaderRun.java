@@ -130,11 +130,11 @@ record HeaderRun(List<Header> headers) {
     if (isNumeric()) {
       double[] decimal = headers.stream().mapToDouble(Header::number).toArray();
       if (Grids.isMonotone(decimal)) {
-return decimal;
-}
-double[] grouped = headers.stream().mapToDouble(HeaderRun::withThousands).toArray();
+        return decimal;
+      }
+      double[] grouped = headers.stream().mapToDouble(HeaderRun::withThousands).toArray();
       // 998, 999, 1,000 is in order only if the comma groups thousands.
-      return  Grids.isMonotone(grouped) ? grouped : decimal;
+      return Grids.isMonotone(grouped) ? grouped : decimal;
     }
     TimeParser parser = parser(settings);
     double[] times = new double[size()];

@@ -145,6 +145,11 @@ final class TimeColumnPlanner {
             column ->
                 column != time
                     && (finder.type(column).isNumeric() || finder.type(column) == ColumnType.TEXT));
+    boolean settled =
+        peek
+            || roles.values.length > 0
+            || Arrays.stream(values).allMatch(column -> finder.type(column).isNumeric());
+    values = peek && roles.values.length == 0 ? withoutRemarks(values) : values;
     if (values.length == 0 || Arrays.binarySearch(values, time) >= 0) {
       throw new SettingException(
           "A table with a curve in each column needs a time column and others beside it. Check ",
@@ -156,14 +161,35 @@ final class TimeColumnPlanner {
     roles.requireNumbers(values);
     TimeParser parser = parser(time);
     VariablePlan variable = new VariablePlan(roles.tableNameOr(""), values, axis(time, parser));
-    TablePlan plan = roles.plan(Layout.COLUMNS, -1, time, parser, List.of(variable), true);
+    TablePlan plan = roles.plan(Layout.COLUMNS, -1, time, parser, List.of(variable), settled);
     if (plan.labels().length > 0) {
       roles.warn(
           "The results leave out ",
           finder.list(plan.labels()),
           ", as each column of this table is a curve.");
     }
-    return roles.plan(Layout.COLUMNS, -1, time, parser, List.of(variable), true);
+    return roles.plan(Layout.COLUMNS, -1, time, parser, List.of(variable), settled);
+  }
+
+  /** Leaves out columns of text. One that also has numbers is a curve with a fault in it. */
+  private int[] withoutRemarks(int[] candidates) {
+    BitSet texts = new BitSet();
+    Arrays.stream(candidates)
+        .filter(column -> finder.type(column) == ColumnType.TEXT)
+        .forEach(texts::set);
+    if (!texts.isEmpty()) {
+      try (Rows rows = roles.table.open()) {
+        for (int row = 0; row < PEEKED_ROWS && rows.next(); row++) {
+          for (int column = texts.nextSetBit(0);
+              column >= 0;
+              column = texts.nextSetBit(column + 1)) {
+            texts.set(
+                column, !Texts.isNumber(Objects.toString(rows.cell(column), "").replace(',', '.')));
+          }
+        }
+      }
+    }
+    return Arrays.stream(candidates).filter(column -> !texts.get(column)).toArray();
   }
 
   private String variableName(int column) {

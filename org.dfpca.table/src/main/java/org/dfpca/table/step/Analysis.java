@@ -41,7 +41,7 @@ final class Analysis implements CurveSource, AutoCloseable {
   private final SubjectStore store;
   private final List<Message> warnings = new ArrayList<>();
   private final double[] longestCurves;
-private int passes;
+  private int passes;
 
   Analysis(Training training, Monitor monitor) {
     this.training = training;
@@ -50,10 +50,10 @@ private int passes;
     this.reader = new CurveReader(training.input, training.window, everywhere);
     this.store = new SubjectStore(monitor);
     if (!training.window.equals(Window.ALL)) {
-// A window that misses the header's times is refused before the rows are read.
-training.plannedShapes();
-}
-this.longestCurves = new double[training.axes().size()];
+      // A window that misses the header's times is refused before the rows are read.
+      training.plannedShapes();
+    }
+    this.longestCurves = new double[training.axes().size()];
   }
 
   /** Reads the input, and says whether it had any rows. */
@@ -65,16 +65,17 @@ this.longestCurves = new double[training.axes().size()];
   }
 
   private void keep(Subject subject) {
-store.add(subject);
-for (int v = 0; v < longestCurves.length; v++) {
-double[] times = subject.sources()[v].times().length == 0 ? new double[0] : subject.curves()[v].times();
-if (times.length > 0) {
-longestCurves[v] = Math.max(longestCurves[v], Math.abs(times[times.length - 1] - times[0]));
-}
-}
-}
+    store.add(subject);
+    for (int v = 0; v < longestCurves.length; v++) {
+      double[] times =
+          subject.sources()[v].times().length == 0 ? new double[0] : subject.curves()[v].times();
+      if (times.length > 0) {
+        longestCurves[v] = Math.max(longestCurves[v], Math.abs(times[times.length - 1] - times[0]));
+      }
+    }
+  }
 
-DfpcaModel fit() {
+  DfpcaModel fit() {
     String table =
         training.input.tables().size() > 1
             ? "the tables"
@@ -106,10 +107,10 @@ DfpcaModel fit() {
         training.estimator.withCheckpoint(progress.monitor()::checkCancelled).fit(this);
     model.warnings().forEach(warning -> warnings.add(Message.of(warning)));
     for (int v = 0; v < longestCurves.length; v++) {
-Diagnosis.scattered(model.variables().get(v), longestCurves[v]).ifPresent(warnings::add);
-}
-return model;
-}
+      Diagnosis.scattered(model.variables().get(v), longestCurves[v]).ifPresent(warnings::add);
+    }
+    return model;
+  }
 
   @Override
   public List<String> variables() {
@@ -132,11 +133,17 @@ return model;
   List<Shape> shapes(@Nullable DfpcaModel model) {
     IntFunction<double @Nullable []> domains =
         v -> model == null ? new double[] {0, 1} : SubjectResults.domain(model.variables().get(v));
-    List<Shape> shapes = Objects.requireNonNull(new Shapes(training.input, training.window, training.output).of(training.positions(), domains, reader::columnTimes, false));
-if (model != null) {
-shapes.forEach(shape -> Diagnosis.uncovered(shape, model.variables().get(shape.variable())).ifPresent(warnings::add));
-}
-return shapes;
+    List<Shape> shapes =
+        Objects.requireNonNull(
+            new Shapes(training.input, training.window, training.output)
+                .of(training.positions(), domains, reader::columnTimes, false));
+    if (model != null) {
+      shapes.forEach(
+          shape ->
+              Diagnosis.uncovered(shape, model.variables().get(shape.variable()))
+                  .ifPresent(warnings::add));
+    }
+    return shapes;
   }
 
   Labels labels() {

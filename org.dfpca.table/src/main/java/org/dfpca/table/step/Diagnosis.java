@@ -32,15 +32,30 @@ final class Diagnosis {
     if (!(ratio > LOPSIDED)) {
       return Optional.empty();
     }
-    String more = Double.isFinite(ratio) ? "about " + new BigDecimal(ratio, new MathContext(1)).toPlainString() + " times as much as " : "far more than ";
-    return Optional.of(Message.of(Texts.quote(variables.get(largest).name()), " varies ", more, Texts.quote(variables.get(smallest).name()),
-        ", whose scale leaves it no say in the components. To balance the variables, set ", Setting.WEIGHTS, " to variance."));
+    String more =
+        Double.isFinite(ratio)
+            ? "about "
+                + new BigDecimal(ratio, new MathContext(1)).toPlainString()
+                + " times as much as "
+            : "far more than ";
+    return Optional.of(
+        Message.of(
+            Texts.quote(variables.get(largest).name()),
+            " varies ",
+            more,
+            Texts.quote(variables.get(smallest).name()),
+            ", whose scale leaves it no say in the components. To balance the variables, set ",
+            Setting.WEIGHTS,
+            " to variance."));
   }
 
   /** The root of a variable's integrated variance. */
   private static double size(VariableModel variable) {
     double[] sd = variable.standardDeviation(Grids.even(variable.start(), variable.end(), 101));
-    return Math.sqrt(Arrays.stream(sd).map(value -> value * value).sum() / sd.length * (variable.end() - variable.start()));
+    return Math.sqrt(
+        Arrays.stream(sd).map(value -> value * value).sum()
+            / sd.length
+            * (variable.end() - variable.start()));
   }
 
   /** The curves lie side by side, as recordings with their own clock times do. */
@@ -48,17 +63,29 @@ final class Diagnosis {
     if (longestCurve == 0 || longestCurve >= LEAST_COVERAGE * (variable.end() - variable.start())) {
       return Optional.empty();
     }
-    return Optional.of(Message.of("Each curve of ", Texts.quote(variable.name()),
-        " covers only a small part of the times. If they were recorded one after another, move them to a common start with ", Setting.ALIGNMENT, "."));
+    return Optional.of(
+        Message.of(
+            "Each curve of ",
+            Texts.quote(variable.name()),
+            " covers only a small part of the times. If they were recorded one after another, move them to a common start with ",
+            Setting.ALIGNMENT,
+            "."));
   }
 
   /** Some times of the results lie beyond the first or the last reading. */
   static Optional<Message> uncovered(Shape shape, VariableModel variable) {
     double[] grid = shape.grid();
-    if (grid == null || Arrays.stream(grid).allMatch(time -> Double.isNaN(time) || variable.covers(time))) {
+    if (grid == null
+        || Arrays.stream(grid).allMatch(time -> Double.isNaN(time) || variable.covers(time))) {
       return Optional.empty();
     }
-    return Optional.of(Message.of(Texts.quote(shape.name()), " has readings only from ", shape.axis().text(variable.start()), " to ",
-        shape.axis().text(variable.end()), ". The results beyond are missing."));
+    return Optional.of(
+        Message.of(
+            Texts.quote(shape.name()),
+            " has readings only from ",
+            shape.axis().text(variable.start()),
+            " to ",
+            shape.axis().text(variable.end()),
+            ". The results beyond are missing."));
   }
 }

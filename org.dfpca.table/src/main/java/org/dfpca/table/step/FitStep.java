@@ -93,8 +93,8 @@ public final class FitStep implements Step {
                     + ". They can still be smoothed.");
       }
       if (model.hasEqualWeights()) {
-Diagnosis.lopsided(fitted.variables()).ifPresent(analysis::warn);
-}
+        Diagnosis.lopsided(fitted.variables()).ifPresent(analysis::warn);
+      }
       List<Shape> shapes = analysis.shapes(fitted);
       SubjectResults rows =
           new SubjectResults(

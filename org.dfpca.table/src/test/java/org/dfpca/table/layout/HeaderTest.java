@@ -125,6 +125,9 @@ class HeaderTest {
           id;age;t1;t2;t3                | WIDE    | false
           id;time;0;1;2;3;4              | WIDE    | true
           time;a;b;c                     | COLUMNS | false
+          a;b;c;time                     | COLUMNS | false
+          time;hip_0;hip_1;hip_2         | COLUMNS | true
+          date;0;1;2;3;4                 | WIDE    | true
           Wavelength [nm];s1;s2;s3       | COLUMNS | false
           time;1;2;3;4;5                 | COLUMNS | true
           ;0;1;2                         | WIDE    | false

@@ -1,6 +1,7 @@
 package org.dfpca.table.step;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.dfpca.table.step.Run.CURVES;
 import static org.dfpca.table.step.Run.MODEL;
 import static org.dfpca.table.step.Run.OUTPUT;
@@ -185,6 +186,15 @@ class LayoutsTest {
     assertThat(run.get("derivatives_knee").names)
         .containsExactly("id", "group", "age", "time", "knee");
     assertThat(run.warnings()).contains("Not constant within an id: 'note'");
+  }
+
+  @Test
+  void remarksBesideColumnsOfCurvesAreLeftOutButFaultsAreNot() {
+    Run run = Run.fit(sample.columns("x").insert(5, "Remarks", row -> "fine").set(3, "c2", "NA"));
+    assertThat(run.get("derivatives_x").names).isEqualTo(sample.columns("x").names);
+    assertThat(run.warnings()).contains("leave out 'Remarks'");
+    assertThatThrownBy(() -> Run.fit(sample.columns("x").set(3, "c2", "high")))
+        .hasMessageContaining("'high' is not a number");
   }
 
   @Test

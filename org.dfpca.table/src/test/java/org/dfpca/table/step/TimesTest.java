@@ -178,14 +178,17 @@ class TimesTest {
     Run run = Run.fit(CURVES.withAlignment(Alignment.START), sheet);
     assertClose(run.scores(), Run.fit(sample.wide("x")).scores(), 1e-7);
     assertThat(run.get("derivatives_value").cells("time")).isEqualTo(sheet.cells("time"));
-Run apart = Run.of(new SmoothStep(CURVES, MODEL.withBasisSize(10), OUTPUT), sample.tall("x", (i, j) -> i + sample.times[j]));
-assertThat(apart.warnings()).contains("'alignment'");
-}
+    Run apart =
+        Run.of(
+            new SmoothStep(CURVES, MODEL.withBasisSize(10), OUTPUT),
+            sample.tall("x", (i, j) -> i + sample.times[j]));
+    assertThat(apart.warnings()).contains("'alignment'");
+  }
 
-@Test
-void anEmptyFirstColumnIsNotExtrapolated() {
-Run run = Run.fit(sample.wide("x").insert(2, "-0.025", row -> null));
-assertThat(run.get("derivatives_x").cells("-0.025")).containsOnlyNulls();
-assertThat(run.warnings()).contains("only from 0 to 1");
-}
+  @Test
+  void anEmptyFirstColumnIsNotExtrapolated() {
+    Run run = Run.fit(sample.wide("x").insert(2, "-0.025", row -> null));
+    assertThat(run.get("derivatives_x").cells("-0.025")).containsOnlyNulls();
+    assertThat(run.warnings()).contains("only from 0 to 1");
+  }
 }
