@@ -49,7 +49,7 @@ function omissions() {
   const all = count(report.subjectCount, "curve");
   const sampled = (subjects) => subjects.length > 0 && subjects.length < report.subjectCount;
   const points = sampled(report.points)
-    ? `, and the score plot ${report.points.length.toLocaleString("en")} with the outliers among them`
+    ? `, and the score plot ${report.points.length.toLocaleString("en")}, so it may miss outliers`
     : "";
   return [
     sampled(report.curves) &&
