@@ -21,6 +21,7 @@
     <module>org.dfpca.core</module>
     <module>org.dfpca.table</module>
     <module>org.dfpca.cli</module>
+    <module>benchmarks</module>
   </modules>
 
   <properties>

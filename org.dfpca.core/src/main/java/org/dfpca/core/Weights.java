@@ -34,18 +34,7 @@ public final class Weights {
             "The weight " + weight + " is not valid. Give positive weights, from 1e-100 to 1e100.");
       }
     }
-    return new Weights(
-        variances -> {
-          if (variances.length != given.length) {
-            throw new DfpcaException(
-                "There are "
-                    + given.length
-                    + " weights for "
-                    + variances.length
-                    + " variables. Give one for each.");
-          }
-          return given;
-        });
+    return new Weights(variances -> given);
   }
 
   double[] forVariances(double[] variances) {

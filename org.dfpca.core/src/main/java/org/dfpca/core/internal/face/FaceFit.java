@@ -77,7 +77,7 @@ public final class FaceFit {
             smoother ->
                 Vectors.plus(
                     Matrices.sandwichDiagonal(smoother.directions(), sums.scatter()),
-                    count,
+                    (double) count,
                     averageEnergies(smoother)),
             sums.energy() + count * design.energy(average),
             count);

@@ -73,8 +73,12 @@ public final class Fitter {
     if (new HashSet<>(names).size() < names.size()) {
       throw new DfpcaException("The variables " + names + " need different names.");
     }
-    // Weights that do not fit the variables should fail before the work, not after it.
-    double[] unused = options.weights.apply(Vectors.filled(names.size(), 1));
+    if (options.weights.apply(Vectors.filled(names.size(), 1)).length != names.size()) {
+      throw new DfpcaException(
+          "The number of weights is not that of the "
+              + names.size()
+              + " variable(s). Give one weight for each.");
+    }
     if (options.splineDegree() <= options.order) {
       throw new DfpcaException(
           "The degree "

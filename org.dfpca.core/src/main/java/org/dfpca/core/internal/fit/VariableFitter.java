@@ -148,7 +148,7 @@ final class VariableFitter {
             .orElse(0);
     if (analysis.fit().diagnostics().noiseSd() < NOISE_FREE * Math.sqrt(variance)) {
       return Optional.of(
-          "The curves have almost no noise, as if filtered already. They are followed closely, and the bands leave out any error that a filter left.");
+          "The curves have almost no noise, so they are followed closely. If they were filtered, the bands leave out the error that the filter left.");
     }
     if (options.method == Method.FACE && rough.correlation().lagOne() > 0) {
       return Optional.of(

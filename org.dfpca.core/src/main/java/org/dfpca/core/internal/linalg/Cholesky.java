@@ -94,6 +94,18 @@ public final class Cholesky {
     return backward(forward(b));
   }
 
+  /** A⁻¹ B. */
+  public double[][] solve(double[][] b) {
+    double[][] x = forward(b);
+    for (int i = x.length - 1; i >= 0; i--) {
+      x[i] = Vectors.scaled(inversePivots[i], x[i]);
+      for (int j = first(i); j < i; j++) {
+        Vectors.addTo(x[j], -rows[i][j - first(i)], x[i]);
+      }
+    }
+    return x;
+  }
+
   /** L⁻¹, which is a factor of A⁻¹. */
   public double[][] inverseFactor() {
     return forward(Matrices.identity(rows.length));

@@ -90,8 +90,7 @@ final class CurveEvidence implements Evidence {
     double share = (double) curve.points() / all.points();
     Sight sight = Sight.of(factors, curve.gram(), share);
     double[] pulls = Matrices.times(factors.loadings(), centred.moments());
-    double[] scores =
-        Vectors.scaled(1 / factors.noiseVariance(), Matrices.times(sight.covariance(), pulls));
+    double[] scores = Vectors.scaled(1 / factors.noiseVariance(), sight.precision().solve(pulls));
     double[][] squares = new double[scores.length][scores.length];
     Matrices.addOuter(squares, 1, scores, scores);
     ScoreSums.Group group = new ScoreSums.Group(1, share, curve.logDeterminant());

@@ -38,6 +38,11 @@ record Factors(
     return new Factors(mean, loadings, freedom, meanFreedom, variance);
   }
 
+  /** The state with further loadings, all taken as known. */
+  Factors withMore(double[][] further) {
+    return known(mean, Matrices.stacked(loadings, further), noiseVariance);
+  }
+
   /** The state with only its strongest loadings, taken as known. */
   Factors strongest(int count) {
     return known(mean, Arrays.copyOf(loadings, count), noiseVariance);

@@ -14,12 +14,14 @@ final class GridEvidence implements Evidence {
   private final Design design;
   private final Band gram;
   private final double[] average;
+  private final double[][] scatterFactor;
 
   GridEvidence(GridSums sums, double level) {
     this.sums = sums;
     design = sums.design();
     gram = design.gram();
     average = sums.average(level);
+    scatterFactor = Matrices.factorOf(sums.scatter(), 1e-14);
   }
 
   @Override
@@ -50,7 +52,7 @@ final class GridEvidence implements Evidence {
   @Override
   public Factors start(RoughSmoother smoother) {
     Cholesky equations = smoother.lighter().equations(gram);
-    double[][] factor = Matrices.factorOf(Matrices.scaled(1.0 / curves(), sums.scatter()), 1e-14);
+    double[][] factor = Matrices.scaled(1 / Math.sqrt((double) curves()), scatterFactor);
     return Factors.known(
         equations.solve(design.moments(average, 0)),
         Matrices.mapRows(factor, equations::solve),
@@ -95,12 +97,17 @@ final class GridEvidence implements Evidence {
     Sight sight = Sight.of(factors, gram, 1.0 / curves());
     double[][] information = new double[size][size];
     sight.addLeftOver(information, gram, factors.noiseVariance());
-    double[][] toResidual = Matrices.identity(size);
-    Matrices.addTo(
-        toResidual,
-        -1,
-        Matrices.times(Matrices.transposed(sight.images(), size), toScores(factors, sight), size));
-    return new LeftOver(information, Matrices.sandwich(toResidual, sums.scatter()));
+    double[][] toScores = toScores(factors, sight);
+    // Squaring last keeps the rounding of large curves out of their small residuals.
+    double[][] residuals =
+        Matrices.mapRows(
+            scatterFactor,
+            row ->
+                Vectors.addCombination(
+                    row.clone(),
+                    Vectors.scaled(-1, Matrices.times(toScores, row)),
+                    sight.images()));
+    return new LeftOver(information, Matrices.scatter(residuals, size));
   }
 
   private double[] offCentre(Factors factors) {
@@ -109,9 +116,8 @@ final class GridEvidence implements Evidence {
 
   /** What takes a centred curve's moments to its expected z. */
   private double[][] toScores(Factors factors, Sight sight) {
-    return Matrices.times(
-        Matrices.scaled(1 / factors.noiseVariance(), sight.covariance()),
-        factors.loadings(),
-        gram.size());
+    return sight
+        .precision()
+        .solve(Matrices.scaled(1 / factors.noiseVariance(), factors.loadings()));
   }
 }

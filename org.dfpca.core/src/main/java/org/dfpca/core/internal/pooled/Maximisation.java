@@ -144,12 +144,15 @@ record Maximisation(double[][] functions, List<Smoother> smoothers, double[][] m
         noiseVariance);
   }
 
-  /** Factors of the posterior covariance of the mean, and of its sum with those of the loadings. */
-  Doubt doubt(double noiseVariance) {
+  /**
+   * Factors of the posterior covariance of the mean, and of its sum with those of the first
+   * loadings.
+   */
+  Doubt doubt(int rank, double noiseVariance) {
     int size = functions[0].length;
     double[][] ofMean = new double[size][size];
     double[][] ofAll = new double[size][size];
-    double[][] uses = Matrices.transposed(mixing, functions.length);
+    double[][] uses = Matrices.transposed(Arrays.copyOf(mixing, rank + 1), functions.length);
     for (int j = 0; j < functions.length; j++) {
       double[][] covariance = smoothers.get(j).covariance();
       Matrices.addTo(ofMean, noiseVariance * uses[j][0] * uses[j][0], covariance);

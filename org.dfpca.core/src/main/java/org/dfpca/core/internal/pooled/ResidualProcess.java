@@ -1,14 +1,16 @@
 package org.dfpca.core.internal.pooled;
 
 import java.util.Comparator;
+import org.dfpca.core.internal.linalg.Band;
 import org.dfpca.core.internal.linalg.Matrices;
 import org.dfpca.core.internal.linalg.Vectors;
 import org.dfpca.core.internal.pooled.Evidence.LeftOver;
 import org.dfpca.core.internal.sums.Parallel;
 
 /**
- * Smooth variation that is too weak in any one direction to earn a loading, or that too few curves
- * could not show in full. Without it, a new curve could only be a blend of the training curves.
+ * Smooth variation beyond the loadings, with one of the even shapes as its covariance. It stands
+ * for what is too weak in any one direction to earn a loading, and for what few curves cannot show
+ * in full. Without it, a new curve could only be a blend of the training curves.
  */
 final class ResidualProcess {
   /** The log likelihood that the process must gain, to rule out chance. */
@@ -17,53 +19,64 @@ final class ResidualProcess {
   /** Directions with less than this ratio of signal to noise are left out. */
   private static final double LEAST_SIGNAL = 0.01;
 
-  /** Loadings beyond this share of the curves show what the next curve may bring. */
-  private static final double MOST_RANK_FOR_CURVES = 2.0 / 3;
+  /** A process with this many times the variance of the readings can only be fitting rounding. */
+  private static final double MOST_VARIANCE = 100;
 
   private record Candidate(Spectrum spectrum, double size, double gain) {}
 
-  private ResidualProcess() {}
+  private final Evidence evidence;
+  private final Band normal;
+  private final LeftOver leftOver;
+  private final double noiseVariance;
+
+  private ResidualProcess(Evidence evidence, Factors factors) {
+    this.evidence = evidence;
+    normal = evidence.normal();
+    leftOver = evidence.leftOver(factors);
+    noiseVariance = factors.noiseVariance();
+  }
 
   /** A factor of the process's covariance, with no rows if the loadings leave only noise. */
   static double[][] fit(Evidence evidence, Factors factors, Shapes shapes, Runnable checkpoint) {
-    long contrasts = evidence.curves() - 1;
-    if (contrasts == 0) {
+    // The mean and each loading have absorbed one curve's worth of the process.
+    double freeCurves = evidence.curves() - 1.0 - factors.rank();
+    if (freeCurves < 1) {
       return new double[0][];
     }
-    int rank = (int) Math.min(factors.rank(), MOST_RANK_FOR_CURVES * contrasts);
-    LeftOver leftOver = evidence.leftOver(factors.strongest(rank));
     Candidate best =
-        Parallel.map(
-                shapes.even(),
-                checkpoint,
-                shape -> best(shape, leftOver, factors.noiseVariance(), evidence.curves()))
+        Parallel.map(shapes.even(), checkpoint, new ResidualProcess(evidence, factors)::best)
             .stream()
             .max(Comparator.comparingDouble(Candidate::gain))
             .orElseThrow();
     if (best.gain < CLEAR_GAIN) {
       return new double[0][];
     }
-    // The mean and each loading have absorbed one curve's worth of the process.
-    double size = best.size * evidence.curves() / (contrasts - rank);
+    double size = best.size * evidence.curves() / freeCurves;
     return Matrices.scaled(
         Math.sqrt(factors.noiseVariance()), best.spectrum.priorFactor(size, LEAST_SIGNAL));
   }
 
-  private static Candidate best(
-      double[][] shape, LeftOver leftOver, double noiseVariance, long curves) {
-    int length = leftOver.scatter().length;
+  private Candidate best(double[][] shape) {
+    int length = normal.size();
     Spectrum spectrum =
         new Spectrum(
             shape,
             length,
             x -> Vectors.addCombination(new double[length], x, leftOver.information()));
-    double[] energies = Matrices.sandwichDiagonal(spectrum.seenDirections(), leftOver.scatter());
+    double[][] seen = spectrum.seenDirections();
+    double[] energies = Matrices.sandwichDiagonal(seen, leftOver.scatter());
     double[] gains =
-        spectrum.logLikelihoods(Vectors.scaled(1 / noiseVariance, energies), (double) curves);
-    int best = 0;
-    for (int s = 1; s < gains.length; s++) {
-      best = gains[s] > gains[best] ? s : best;
+        spectrum.logLikelihoods(
+            Vectors.scaled(1 / noiseVariance, energies), (double) evidence.curves());
+    double unitVariance =
+        noiseVariance
+            * Matrices.inner(seen, Matrices.mapRows(seen, normal::times))
+            / evidence.points();
+    double largest = MOST_VARIANCE * evidence.totalVariance() / unitVariance;
+    Candidate best = new Candidate(spectrum, 0, 0);
+    for (int s = 0; s < gains.length && Spectrum.SIZES[s] <= largest; s++) {
+      best = gains[s] > best.gain ? new Candidate(spectrum, Spectrum.SIZES[s], gains[s]) : best;
     }
-    return new Candidate(spectrum, Spectrum.SIZES[best], gains[best]);
+    return best;
   }
 }

@@ -44,7 +44,7 @@ record ScoreSums(
         group.curves * sight.freedom(),
         group.share * Matrices.inner(factors.freedom(), squares),
         (energy - pull) / factors.noiseVariance()
-            + group.curves * (sight.logDeterminant() + group.logDeterminant));
+            + group.curves * (sight.precision().logDeterminant() + group.logDeterminant));
   }
 
   /**

@@ -9,10 +9,11 @@ import org.dfpca.core.internal.linalg.Matrices;
  *
  * @param images LG
  * @param overlap LGLᵀ
- * @param covariance the posterior covariance of z
- * @param logDeterminant of that covariance's inverse
+ * @param precision the inverse of the posterior covariance of z. Solve with it: on clean data, a
+ *     product with the covariance loses all digits
+ * @param covariance that covariance
  */
-record Sight(double[][] images, double[][] overlap, double[][] covariance, double logDeterminant) {
+record Sight(double[][] images, double[][] overlap, Cholesky precision, double[][] covariance) {
   /** The sight of a curve that has this share of all readings. */
   static Sight of(Factors factors, Band gram, double share) {
     double[][] images = Matrices.mapRows(factors.loadings(), gram::times);
@@ -21,7 +22,7 @@ record Sight(double[][] images, double[][] overlap, double[][] covariance, doubl
     Matrices.addTo(information, share, factors.freedom());
     Matrices.addToDiagonal(information, 1);
     Cholesky precision = Cholesky.of(information);
-    return new Sight(images, overlap, precision.inverse(), precision.logDeterminant());
+    return new Sight(images, overlap, precision, precision.inverse());
   }
 
   /** The degrees of freedom that a curve spends on its z. */
@@ -33,8 +34,6 @@ record Sight(double[][] images, double[][] overlap, double[][] covariance, doubl
   void addLeftOver(double[][] target, Band gram, double noiseVariance) {
     Matrices.addTo(target, 1, gram.dense());
     Matrices.addTo(
-        target,
-        -1 / noiseVariance,
-        Matrices.sandwich(Matrices.transposed(images, gram.size()), covariance));
+        target, -1 / noiseVariance, Matrices.scatter(precision.forward(images), gram.size()));
   }
 }

@@ -35,14 +35,15 @@ final class Solver {
     bank = new PriorBank(shapes, evidence.normal(), checkpoint);
   }
 
-  Factors start(RoughSmoother smoother) {
+  Factors start(RoughSmoother smoother, int distinctTimes) {
     Factors rough = evidence.start(smoother);
     double noise = NoiseFloor.raise(rough.noiseVariance(), evidence.totalVariance());
     double[][] turn =
         Maximisation.strongDirections(
             rough.loadings(), bank.normal(), STARTING_SIGNAL * noise * evidence.curves());
-    int rank =
-        (int) Math.min(Math.min(turn.length, evidence.mostLoadings()), evidence.curves() - 1);
+    // As many loadings as times would leave nothing to tell the noise by.
+    int most = Math.min(evidence.mostLoadings(), distinctTimes - 1);
+    int rank = (int) Math.min(Math.min(turn.length, most), evidence.curves() - 1);
     return Factors.known(
         rough.mean(),
         Matrices.times(Arrays.copyOf(turn, rank), rough.loadings(), rough.mean().length),

@@ -1,5 +1,6 @@
 package org.dfpca.core.internal.survey;
 
+import java.util.ArrayList;
 import java.util.List;
 import java.util.function.DoubleFunction;
 import java.util.stream.IntStream;
@@ -28,6 +29,15 @@ public final class Survey {
   /** A richer model must lower the deviance by this much, to rule out chance. */
   private static final double CLEAR_GAIN = 12;
 
+  /**
+   * No real noise is exactly autoregressive, so a finer basis always gains a little on each
+   * reading.
+   */
+  private static final double GAIN_UNDER_CORRELATION = 0.1;
+
+  /** Shared detail counts from this ratio to one curve's noise, in each added degree of freedom. */
+  private static final double SHARED_DETAIL = 0.1;
+
   /** Misfit is negligible when its derivative has at most this share of the curves' variance. */
   private static final double NEGLIGIBLE = 1e-5;
 
@@ -51,17 +61,26 @@ public final class Survey {
    */
   public RoughSmoother choose(Basis first, int largestSize, boolean pooled) {
     RoughSmoother best = withBestNoise(first);
+    List<RoughSmoother> ladder = new ArrayList<>(List.of(best));
     while (!sparse && best.basis().size() < largestSize && !isNoiseFree(best)) {
       Basis basis = best.basis();
       Basis finer = basis.withSize(Math.min(basis.size() + basis.intervals(), largestSize));
       RoughSmoother next = withBestNoise(finer);
       boolean fitsBetter = best.deviance() - next.deviance() > CLEAR_GAIN + sample.size();
-      if (!fitsBetter && !(pooled && missesSharedDetail(best, finer))) {
+      // Correlated noise, like weather, is often shared by the curves as well.
+      boolean detailCounts = pooled && next.correlation().lagOne() == 0;
+      if (!fitsBetter && !(detailCounts && missesSharedDetail(best, finer))) {
         break;
       }
       best = next;
+      ladder.add(next);
     }
-    return best;
+    if (best.correlation().lagOne() == 0) {
+      return best;
+    }
+    double enough =
+        best.deviance() + GAIN_UNDER_CORRELATION * sample.stream().mapToInt(Readings::count).sum();
+    return ladder.stream().filter(rung -> rung.deviance() <= enough).findFirst().orElse(best);
   }
 
   private RoughSmoother withBestNoise(Basis basis) {
@@ -142,7 +161,7 @@ public final class Survey {
             - explained(residuals, coarse);
     int added = finer.size() - smoother.basis().size();
     double excess = gain / smoother.noiseVariance() - added;
-    return excess > 5 * Math.sqrt(2.0 * added) && excess > sample.size() / 2.0;
+    return excess > 5 * Math.sqrt(2.0 * added) && excess > SHARED_DETAIL * added * sample.size();
   }
 
   /** The sum of squares that one spline through all the curves explains. */

@@ -1,0 +1,34 @@
+package org.dfpca.benchmarks.accuracy;
+
+import java.nio.file.Path;
+
+/** Prints a table of accuracy figures, as medians over seeded runs. */
+public final class Study {
+  private static final String USAGE =
+      """
+      Usage: java -jar benchmarks.jar STUDY RUNS
+        paper RUNS        the paper's tables, with FACE
+        pooled RUNS       the default estimator beside FACE
+        families RUNS     other families of curves
+        real RUNS FOLDER  the public data sets in FOLDER""";
+
+  private Study() {}
+
+  /** Runs the study that the arguments name. */
+  public static void main(String[] args) {
+    boolean valid =
+        args.length >= 2
+            && args[1].matches("[1-9][0-9]{0,5}")
+            && args.length == (args[0].equals("real") ? 3 : 2);
+    switch (valid ? args[0] : "") {
+      case "paper" -> PaperStudy.printPublished(Integer.parseInt(args[1]));
+      case "pooled" -> PaperStudy.printComparison(Integer.parseInt(args[1]));
+      case "families" -> FamilyStudy.print(Integer.parseInt(args[1]));
+      case "real" -> RealDataStudy.print(Path.of(args[2]), Integer.parseInt(args[1]));
+      default -> {
+        System.err.println(USAGE);
+        System.exit(2);
+      }
+    }
+  }
+}
