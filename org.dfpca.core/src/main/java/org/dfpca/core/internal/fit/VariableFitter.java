@@ -77,7 +77,8 @@ final class VariableFitter {
     RoughSmoother rough = new Survey(data, options.order).choose(first, largest, pooled);
     Analysis analysis =
         pooled
-            ? new PooledFit(data, rough, options.penalty).analyse(options.order, leastComponents)
+            ? new PooledFit(data, rough, options.penalty, largest)
+                .analyse(options.order, leastComponents)
             : face(data, rough.basis());
     List<String> warnings = new ArrayList<>(analysis.warnings());
     describeNoise(data, rough, analysis).ifPresent(warnings::add);

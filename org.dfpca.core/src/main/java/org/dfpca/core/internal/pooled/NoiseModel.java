@@ -1,6 +1,8 @@
 package org.dfpca.core.internal.pooled;
 
 import java.util.List;
+import org.dfpca.core.internal.spline.AdditivePenalty;
+import org.dfpca.core.internal.spline.Basis;
 import org.dfpca.core.internal.sums.Correlation;
 import org.dfpca.core.internal.sums.Designs;
 import org.dfpca.core.internal.sums.GridSums;
@@ -22,50 +24,72 @@ final class NoiseModel {
 
   private static final double LEAST_CORRELATION = 0.08;
 
-  private final VariableData data;
-  private final Shapes shapes;
+  /** What stays correlated over much of a curve is the curve's own course, not noise. */
+  private static final double FEWEST_INDEPENDENT_READINGS = 1.5;
 
-  NoiseModel(VariableData data, Shapes shapes) {
+  /**
+   * The slower the noise, the more of the signal it can hide, and the more it must gain on each
+   * reading.
+   */
+  private static final double GAIN_FOR_SLOW_NOISE = 0.02;
+
+  /** A larger basis is not doubled for the comparison, which would take long and rarely win. */
+  private static final int LARGEST_TO_REFINE = 100;
+
+  private final VariableData data;
+  private final AdditivePenalty penalty;
+
+  NoiseModel(VariableData data, AdditivePenalty penalty) {
     this.data = data;
-    this.shapes = shapes;
+    this.penalty = penalty;
   }
 
-  /** A rough smoother on the survey's basis, with the noise model that predicts best. */
-  RoughSmoother settle(RoughSmoother surveyed) {
+  /** A rough smoother with the noise model that predicts best, on a basis of at most this size. */
+  RoughSmoother settle(RoughSmoother surveyed, int largestSize) {
     if (surveyed.correlation().lagOne() == 0 || data.sample().size() < FEWEST_CURVES) {
       return surveyed;
     }
-    RoughSmoother independent = with(surveyed, Correlation.NONE);
+    Basis basis = surveyed.basis();
     RoughSmoother correlated = surveyed;
     Factors factors = fit(correlated);
     for (int round = 0; round < MOST_REFINEMENTS; round++) {
       double lagOne = bestCorrelation(correlated, factors);
       if (lagOne < LEAST_CORRELATION) {
-        return independent;
+        return RoughSmoother.fit(data.sample(), basis, Correlation.NONE);
       }
       if (Math.abs(lagOne - correlated.correlation().lagOne()) < 0.06 * (1 - lagOne)) {
         break;
       }
-      correlated = with(surveyed, new Correlation(lagOne, surveyed.correlation().spacing()));
+      correlated =
+          RoughSmoother.fit(
+              data.sample(), basis, new Correlation(lagOne, surveyed.correlation().spacing()));
       factors = fit(correlated);
     }
-    return criterion(correlated, factors) < criterion(independent, fit(independent))
-        ? correlated
-        : independent;
+    // If the noise is independent after all, what looked correlated needs room in the basis.
+    Basis finer = basis.size() > LARGEST_TO_REFINE ? basis : basis.finer(largestSize);
+    RoughSmoother independent = RoughSmoother.fit(data.sample(), finer, Correlation.NONE);
+    double lagOne = correlated.correlation().lagOne();
+    int points = data.sample().stream().mapToInt(Readings::count).sum();
+    if (points * (1 - lagOne) / (1 + lagOne) < FEWEST_INDEPENDENT_READINGS * data.sample().size()) {
+      return independent;
+    }
+    double gain = criterion(independent, fit(independent)) - criterion(correlated, factors);
+    return gain > GAIN_FOR_SLOW_NOISE * lagOne * lagOne * points ? correlated : independent;
   }
 
-  private RoughSmoother with(RoughSmoother surveyed, Correlation correlation) {
-    return RoughSmoother.fit(data.sample(), surveyed.basis(), correlation);
+  private Shapes shapes(RoughSmoother rough) {
+    return Shapes.of(rough.basis(), penalty);
   }
 
   private Factors fit(RoughSmoother rough) {
-    Solver solver = new Solver(evidence(rough, rough.correlation()), shapes, data.checkpoint());
+    Solver solver =
+        new Solver(evidence(rough, rough.correlation()), shapes(rough), data.checkpoint());
     return solver.solve(solver.start(rough, data.coverage().distinctTimes()), ROUNDS).factors();
   }
 
   private double criterion(RoughSmoother rough, Factors factors) {
     return Structure.choose(
-            evidence(rough, rough.correlation()), factors, shapes, data.checkpoint())
+            evidence(rough, rough.correlation()), factors, shapes(rough), data.checkpoint())
         .criterion();
   }
 

@@ -32,11 +32,12 @@ public final class PooledFit {
   private final Shapes shapes;
   private final double level;
 
-  /** Prepares a fit on the basis that a survey's smoother has. */
-  public PooledFit(VariableData data, RoughSmoother surveyed, AdditivePenalty penalty) {
+  /** Prepares a fit from what a survey found, on a basis of at most this size. */
+  public PooledFit(
+      VariableData data, RoughSmoother surveyed, AdditivePenalty penalty, int largestSize) {
     this.data = data;
-    shapes = Shapes.of(surveyed.basis(), penalty);
-    rough = new NoiseModel(data, shapes).settle(surveyed);
+    rough = new NoiseModel(data, penalty).settle(surveyed, largestSize);
+    shapes = Shapes.of(rough.basis(), penalty);
     level = data.level();
   }
 

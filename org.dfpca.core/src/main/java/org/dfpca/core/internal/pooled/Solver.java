@@ -16,12 +16,6 @@ final class Solver {
   /** They are dropped when that ratio falls below this, where they no longer move any estimate. */
   private static final double LEAST_SIGNAL = 0.02;
 
-  /** The fit is at rest when the deviance for each reading changes by less, twice running. */
-  private static final double TOLERANCE = 2e-6;
-
-  /** No change in the whole deviance below this could matter, however few the readings. */
-  private static final double LEAST_CHANGE = 0.01;
-
   private final Evidence evidence;
   private final PriorBank bank;
   private final Runnable checkpoint;
@@ -51,16 +45,12 @@ final class Solver {
   }
 
   Solution solve(Factors start, int mostRounds) {
-    double tolerance = Math.max(TOLERANCE * evidence.points(), LEAST_CHANGE);
     Factors factors = start;
-    double previous = Double.POSITIVE_INFINITY;
-    int quietRounds = 0;
+    Convergence convergence = new Convergence(evidence.points());
     for (int round = 1; ; round++) {
       checkpoint.run();
       Expectation expectation = evidence.expect(factors);
-      double deviance = deviance(evidence, factors, expectation.sums());
-      quietRounds = Math.abs(deviance - previous) < tolerance ? quietRounds + 1 : 0;
-      previous = deviance;
+      boolean converged = convergence.isAtRest(deviance(evidence, factors, expectation.sums()));
       // The first functions are not yet smoothed, so their misfit says little about the noise.
       double noise =
           round == 1
@@ -70,8 +60,8 @@ final class Solver {
           Maximisation.of(factors.withNoiseVariance(noise), expectation, bank)
               .pruned(bank.normal(), LEAST_SIGNAL * noise * evidence.curves());
       factors = step.factors(noise);
-      if (quietRounds == 2 || round == mostRounds) {
-        return new Solution(factors, step, bank, round, quietRounds == 2);
+      if (converged || round == mostRounds) {
+        return new Solution(factors, step, bank, round, converged);
       }
     }
   }

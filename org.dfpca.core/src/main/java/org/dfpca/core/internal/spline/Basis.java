@@ -33,9 +33,11 @@ public record Basis(double start, double end, int size, int degree, boolean peri
     return (end - start) / intervals();
   }
 
-  /** The same kind of basis with another number of functions. */
-  public Basis withSize(int newSize) {
-    return new Basis(start, end, newSize, degree, periodic);
+  /**
+   * The basis with half the distance between knots, or as near to that as a largest size allows.
+   */
+  public Basis finer(int largestSize) {
+    return new Basis(start, end, Math.min(size + intervals(), largestSize), degree, periodic);
   }
 
   /** Whether a time lies in the domain, give or take the rounding of its last digits. */

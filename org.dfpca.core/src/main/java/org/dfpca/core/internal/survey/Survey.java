@@ -33,7 +33,7 @@ public final class Survey {
    * No real noise is exactly autoregressive, so a finer basis always gains a little on each
    * reading.
    */
-  private static final double GAIN_UNDER_CORRELATION = 0.1;
+  private static final double GAIN_UNDER_CORRELATION = 0.05;
 
   /** Shared detail counts from this ratio to one curve's noise, in each added degree of freedom. */
   private static final double SHARED_DETAIL = 0.1;
@@ -63,8 +63,7 @@ public final class Survey {
     RoughSmoother best = withBestNoise(first);
     List<RoughSmoother> ladder = new ArrayList<>(List.of(best));
     while (!sparse && best.basis().size() < largestSize && !isNoiseFree(best)) {
-      Basis basis = best.basis();
-      Basis finer = basis.withSize(Math.min(basis.size() + basis.intervals(), largestSize));
+      Basis finer = best.basis().finer(largestSize);
       RoughSmoother next = withBestNoise(finer);
       boolean fitsBetter = best.deviance() - next.deviance() > CLEAR_GAIN + sample.size();
       // Correlated noise, like weather, is often shared by the curves as well.
