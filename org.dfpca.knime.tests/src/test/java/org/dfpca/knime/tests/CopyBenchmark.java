@@ -15,17 +15,31 @@ class CopyBenchmark extends BenchmarkBase {
   void againstCopy() throws Exception {
     FlowNode.Output table = flow.add(LargeTables.wide(100_000, 0)).run().out(0);
     FlowNode[] nodes = {flow.add(ScriptedNodeFactory.copy(), table), flow.add(Kind.DFPCA, table)};
-    double[][] times = new double[nodes.length][RUNS];
+    double[][] elapsed = new double[nodes.length][RUNS];
+    double[][] processor = new double[nodes.length][RUNS];
     for (int run = -WARM_UPS; run < RUNS; run++) {
       for (int node = 0; node < nodes.length; node++) {
-        times[node][Math.max(run, 0)] = seconds(nodes[node]::run);
+        double before = processorSeconds();
+        elapsed[node][Math.max(run, 0)] = seconds(nodes[node]::run);
+        processor[node][Math.max(run, 0)] = processorSeconds() - before;
         // Or KNIME would write this result to disk during the next measurement.
         reset(nodes[node]);
       }
     }
+    compare("elapsed", elapsed);
+    compare("processor", processor);
+  }
+
+  private static double processorSeconds() {
+    return ProcessHandle.current().info().totalCpuDuration().orElseThrow().toNanos() / 1e9;
+  }
+
+  private static void compare(String clock, double[][] times) {
     Arrays.stream(times).forEach(Arrays::sort);
     double copy = times[0][RUNS / 2];
     double fit = times[1][RUNS / 2];
-    report("100,000 x 101, medians: copy %.2f s, DFPCA %.2f s, ratio %.2f", copy, fit, fit / copy);
+    report(
+        "100,000 x 101, median %s time: copy %.2f s, DFPCA %.2f s, ratio %.2f",
+        clock, copy, fit, fit / copy);
   }
 }

@@ -71,6 +71,19 @@ class TimeTest extends FlowTestBase {
   }
 
   @Test
+  void wholeNumbersInTheInputDoNotRoundTheResults() throws Exception {
+    double[] values = waves.table("LONG", "x").numbers("x");
+    Sheet counts =
+        waves
+            .longTable("time", point -> point)
+            .plus("x", row -> (int) Math.round(100 * values[row]));
+
+    assertClose(fit(counts).table(DERIVATIVES).numbers("x"), times(5, waves.slopes("x")), ESTIMATE);
+    assertThat(fit(counts).set("grid/points", 17).table(DERIVATIVES).numbers("time"))
+        .startsWith(0, 2.5, 5);
+  }
+
+  @Test
   void timeMayRunDownward() throws Exception {
     Sheet curves = waves.longTable("wavenumber", point -> 4000 - Waves.time(point), "x");
 

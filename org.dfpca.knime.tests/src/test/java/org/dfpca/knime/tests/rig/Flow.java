@@ -126,9 +126,10 @@ public final class Flow implements AutoCloseable {
   public void export(Path archive) throws Exception {
     manager.save(folder.toFile(), new ExecutionMonitor(), true);
     var exporter = new WorkflowExporter<IOException>(false);
+    var files = exporter.collectResourcesToCopy(List.of(folder), folder.getParent());
+    files.paths().remove(folder.resolve(".knimeLock"));
     try (OutputStream out = Files.newOutputStream(archive)) {
-      exporter.exportInto(
-          exporter.collectResourcesToCopy(List.of(folder), folder.getParent()), out, done -> {});
+      exporter.exportInto(files, out, done -> {});
     }
   }
 
