@@ -4,17 +4,24 @@ import java.util.Arrays;
 import org.dfpca.knime.tests.rig.FlowNode;
 import org.dfpca.knime.tests.rig.Kind;
 import org.dfpca.knime.tests.rig.ScriptedNodeFactory;
-import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
+import org.knime.core.node.NodeSettings;
 
 /** The DFPCA node with default options, against a node that only copies the same table. */
 class CopyBenchmark extends BenchmarkBase {
   private static final int WARM_UPS = 3;
   private static final int RUNS = 7;
 
-  @Test
-  void againstCopy() throws Exception {
-    FlowNode.Output table = flow.add(LargeTables.wide(100_000, 0)).run().out(0);
-    FlowNode[] nodes = {flow.add(ScriptedNodeFactory.copy(), table), flow.add(Kind.DFPCA, table)};
+  /** In memory, KNIME's default, a copy shares the input's cells and makes none of its own. */
+  @ParameterizedTest
+  @ValueSource(strings = {"CacheSmallInMemory", "CacheOnDisc"})
+  void againstCopy(String memoryPolicy) throws Exception {
+    FlowNode.Output table = with(memoryPolicy, flow.add(LargeTables.wide(100_000, 0))).run().out(0);
+    FlowNode[] nodes = {
+      with(memoryPolicy, flow.add(ScriptedNodeFactory.copy(), table)),
+      with(memoryPolicy, flow.add(Kind.DFPCA, table))
+    };
     double[][] elapsed = new double[nodes.length][RUNS];
     double[][] processor = new double[nodes.length][RUNS];
     for (int run = -WARM_UPS; run < RUNS; run++) {
@@ -26,8 +33,15 @@ class CopyBenchmark extends BenchmarkBase {
         reset(nodes[node]);
       }
     }
-    compare("elapsed", elapsed);
-    compare("processor", processor);
+    compare(memoryPolicy + ", median elapsed", elapsed);
+    compare(memoryPolicy + ", median processor", processor);
+  }
+
+  private FlowNode with(String memoryPolicy, FlowNode node) throws Exception {
+    NodeSettings settings = node.container().getNodeSettings();
+    settings.getNodeSettings("internal_node_subsettings").addString("memory_policy", memoryPolicy);
+    flow.manager().loadNodeSettings(node.id(), settings);
+    return node;
   }
 
   private static double processorSeconds() {
@@ -39,7 +53,7 @@ class CopyBenchmark extends BenchmarkBase {
     double copy = times[0][RUNS / 2];
     double fit = times[1][RUNS / 2];
     report(
-        "100,000 x 101, median %s time: copy %.2f s, DFPCA %.2f s, ratio %.2f",
+        "100,000 x 101, %s time: copy %.2f s, DFPCA %.2f s, ratio %.2f",
         clock, copy, fit, fit / copy);
   }
 }

@@ -7,26 +7,28 @@ import org.knime.core.data.DataCell;
 import org.knime.core.data.DataColumnSpec;
 import org.knime.core.data.DataTableSpec;
 import org.knime.core.data.DataType;
-import org.knime.core.data.def.DefaultRow;
+import org.knime.core.data.RowKey;
+import org.knime.core.data.container.BlobSupportDataRow;
 import org.knime.core.node.streamable.RowOutput;
 
 /** Writes a step's result rows to a KNIME table or stream. */
 public final class KnimeSink implements RowSink {
   private final RowOutput output;
   private final DataType[] types;
-  private final DataCell[] cells;
+  private DataCell[] cells;
   private String key = "";
   private int filled;
 
   public KnimeSink(DataTableSpec spec, RowOutput output) {
     this.output = output;
     this.types = spec.stream().map(DataColumnSpec::getType).toArray(DataType[]::new);
-    this.cells = new DataCell[types.length];
+    this.cells = new DataCell[0];
   }
 
   @Override
   public void begin(String rowKey) {
     key = rowKey;
+    cells = new DataCell[types.length];
     filled = 0;
   }
 
@@ -56,8 +58,8 @@ public final class KnimeSink implements RowSink {
   @Override
   public void end() {
     try {
-      // The row copies the cells, so the array can be used again.
-      output.push(new DefaultRow(key, cells));
+      // KNIME keeps this kind of row as it is. A DefaultRow would have its cells copied twice.
+      output.push(new BlobSupportDataRow(new RowKey(key), cells));
     } catch (InterruptedException e) {
       Thread.currentThread().interrupt();
       throw new CancellationException();
