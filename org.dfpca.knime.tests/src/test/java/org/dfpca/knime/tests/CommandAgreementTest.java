@@ -46,7 +46,15 @@ class CommandAgreementTest extends FlowTestBase {
 
     FlowNode node =
         add(Kind.SMOOTH, Sheet.read(KNEE))
-            .set("analysis/derivative", 2, "analysis/periodic", true, "grid/points", 21);
+            .set(
+                "analysis/derivative",
+                2,
+                "analysis/periodic",
+                true,
+                "analysis/period",
+                100.0,
+                "grid/points",
+                21);
 
     assertSame(node.table(0), "out/derivatives_walking_knee.csv");
   }

@@ -75,4 +75,15 @@ class DeclarationTest extends FlowTestBase {
   void dialogSaysHowTheTableIsRead(String layout, String title, String detail) throws Exception {
     assertThat(add(Kind.DFPCA, waves.table(layout, "x")).dialog()).contains(title, detail);
   }
+
+  @Test
+  void dialogNamesTheVariablesInOrder() throws Exception {
+    assertThat(add(Kind.DMFPCA, waves.table("WIDE", "y", "x")).dialog())
+        .contains("Variables: y, x");
+  }
+
+  @Test
+  void dialogSaysWhenNoCurvesAreFound() throws Exception {
+    assertThat(add(Kind.DFPCA, waves.table("WIDE")).dialog()).contains("No curves were found");
+  }
 }

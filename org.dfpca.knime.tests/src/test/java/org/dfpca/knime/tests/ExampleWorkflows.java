@@ -26,7 +26,9 @@ class ExampleWorkflows {
 
   private static final String K_MEANS =
       "org.knime.base.node.mine.cluster.kmeans.ClusterNodeFactory2";
-  private static final Object[] CYCLE = {"analysis/periodic", true};
+  private static final Object[] CYCLE = {
+    "analysis/periodic", true, "analysis/period", 100.0, "time/unit", "%"
+  };
 
   @TempDir Path folder;
 
@@ -62,7 +64,7 @@ class ExampleWorkflows {
           way in which the trials differ, and a trial's score says how much of it the trial \
           has.</p>\
           <p>For your own data, replace <strong>Example Curves</strong> with a reader. Then \
-          clear Periodic curves in each node, unless yours are cycles.</p>\
+          clear Periodic curves and Time unit in each node, or set your own.</p>\
           """);
       ship(flow, fit, FIRST_STEPS);
     }
@@ -75,15 +77,7 @@ class ExampleWorkflows {
           place(flow.add(Kind.EXAMPLE).set("dataSet", "WALKING"), 80, 320, "Hip, knee and ankle");
       FlowNode fit =
           place(flow.add(Kind.DMFPCA, curves.out(0)), 300, 320, "Scores with unit variance");
-      fit.set(
-          "analysis/periodic",
-          true,
-          "scores/scaled",
-          true,
-          "components/rule",
-          "COUNT",
-          "components/count",
-          4);
+      fit.set(CYCLE).set("scores/scaled", true, "components/rule", "COUNT", "components/count", 4);
       NodeFactory<?> kmeans =
           NodeFactoryProvider.getInstance().getNodeFactory(K_MEANS).orElseThrow();
       String[] scores =

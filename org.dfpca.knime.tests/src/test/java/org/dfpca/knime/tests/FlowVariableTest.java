@@ -125,7 +125,9 @@ class FlowVariableTest extends FlowTestBase {
         new Object[] {Map.of("smoothing/method", "best"), "POOLED"},
         new Object[] {Map.of("bands/enabled", true, "bands/level", 1.0), "'Band level'"},
         new Object[] {Map.of("grid/points", 1), "'Output points'"},
-        new Object[] {Map.of("weighting", "CUSTOM", "weights", "heavy"), "'Weights'"},
+        new Object[] {
+          Map.of("weighting", "CUSTOM", "weights", "heavy"), "'Weights of the variables'"
+        },
         new Object[] {Map.of("curves/idColumn", "nobody"), "nobody"},
         new Object[] {Map.of("time/from", "soon"), "'Analyse from'"});
   }

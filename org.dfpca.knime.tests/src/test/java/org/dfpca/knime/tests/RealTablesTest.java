@@ -219,7 +219,7 @@ class RealTablesTest extends FlowTestBase {
   @Test
   void aLabelNamedLikeATimeCanBeNamedAsALabel() throws Exception {
     FlowNode fit = fit(wide.plus("x_2024", row -> 1000.0 * row));
-    assertThat(fit.message()).contains("x_2024", "'Label columns'");
+    assertThat(fit.message()).contains("x_2024", "'Never use as values'");
 
     fit.set("curves/labelColumns/manualFilter/manuallySelected", new String[] {"x_2024"});
 

@@ -31,7 +31,8 @@ public final class DfpcaApplyNodeFactory extends StepNodeFactory<ApplyParameters
               Port.model("A model from DFPCA or DMFPCA."),
               Port.tables(
                   "Curves",
-                  "New curves of the model's variables, in the wide, long or list layout.")),
+                  "New curves of the model's variables, in the wide, long, list or columns"
+                      + " layout.")),
           List.of(
               Port.table(
                   "Scores",
@@ -41,7 +42,7 @@ public final class DfpcaApplyNodeFactory extends StepNodeFactory<ApplyParameters
               Port.table(
                   "Derivatives",
                   "Each curve's derivative, in the input's layout and in the values' unit per unit"
-                      + " of time.",
+                      + " of time to the power of the order.",
                   Result.DERIVATIVES)),
           ApplyParameters.class,
           ApplyParameters::step);

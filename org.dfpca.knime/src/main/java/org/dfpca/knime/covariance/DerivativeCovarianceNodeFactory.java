@@ -23,7 +23,8 @@ public final class DerivativeCovarianceNodeFactory extends ViewNodeFactory<Covar
           """,
           List.of("covariance", "correlation", "surface", "FACE"),
           List.of(
-              Port.table("Curves", "Curves of one variable, in the wide, long or list layout.")),
+              Port.table(
+                  "Curves", "Curves of one variable, in the wide, long, list or columns layout.")),
           List.of(
               Port.table(
                   "Matrix",
@@ -33,7 +34,7 @@ public final class DerivativeCovarianceNodeFactory extends ViewNodeFactory<Covar
               Port.table(
                   "Mean and sd",
                   "The derivative's mean and standard deviation at each time, in the values' unit"
-                      + " per unit of time.",
+                      + " per unit of time to the power of the order.",
                   Result.MEAN)),
           CovarianceParameters.class,
           CovarianceParameters::step);

@@ -41,7 +41,7 @@ final class ExampleParameters implements NodeParameters {
                 + " tasks.")
     WALKING,
     @Label(
-        value = "The paper's curves (simulated)",
+        value = "Test functions x1 and x2 (simulated)",
         description = "The variables x1 and x2 of the method's paper, at 101 times from 0 to 1.")
     SIMULATION,
     @Label(
@@ -93,7 +93,9 @@ final class ExampleParameters implements NodeParameters {
   @ValueSwitchWidget
   TableLayout layout = TableLayout.WIDE;
 
-  @Widget(title = "Part", description = "Train a model on one part, and apply it to the other.")
+  @Widget(
+      title = "Part of the data",
+      description = "Train a model on one part, and apply it to the other.")
   @ValueSwitchWidget
   Subset part = Subset.ALL;
 

@@ -25,7 +25,8 @@ public final class DfpcaNodeFactory extends ViewNodeFactory<DfpcaParameters> {
           """,
           List.of("PCA", "principal components", "dimension reduction", "scores", "spectra"),
           List.of(
-              Port.table("Curves", "Curves of one variable, in the wide, long or list layout.")),
+              Port.table(
+                  "Curves", "Curves of one variable, in the wide, long, list or columns layout.")),
           FitOutputs.PORTS,
           DfpcaParameters.class,
           DfpcaParameters::step);

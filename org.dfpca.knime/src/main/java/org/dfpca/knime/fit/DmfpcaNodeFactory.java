@@ -26,7 +26,8 @@ public final class DmfpcaNodeFactory extends ViewNodeFactory<DmfpcaParameters> {
           List.of("multivariate", "MFPCA", "principal components", "gait", "scores"),
           List.of(
               Port.tables(
-                  "Curves", "Curves of several variables, in the wide, long or list layout.")),
+                  "Curves",
+                  "Curves of several variables, in the wide, long, list or columns layout.")),
           FitOutputs.PORTS,
           DmfpcaParameters.class,
           DmfpcaParameters::step);

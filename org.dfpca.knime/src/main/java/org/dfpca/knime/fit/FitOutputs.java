@@ -27,7 +27,8 @@ final class FitOutputs {
           Port.table(
               "Derivatives",
               "The best estimate of each curve's derivative, not cut to the components kept, in the"
-                  + " input's layout and in the values' unit per unit of time.",
+                  + " input's layout and in the values' unit per unit of time to the power of the"
+                  + " order.",
               Result.DERIVATIVES));
 
   static final String VIEW =

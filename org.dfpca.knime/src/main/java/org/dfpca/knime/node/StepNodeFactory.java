@@ -16,6 +16,7 @@ import org.knime.core.webui.node.dialog.NodeDialogFactory;
 import org.knime.core.webui.node.dialog.SettingsType;
 import org.knime.core.webui.node.dialog.defaultdialog.DefaultNodeDialog;
 import org.knime.node.impl.description.DefaultNodeDescriptionUtil;
+import org.knime.node.impl.description.ExternalResource;
 import org.knime.node.impl.description.PortDescription;
 import org.knime.node.impl.description.ViewDescription;
 import org.knime.node.parameters.NodeParameters;
@@ -30,6 +31,11 @@ public abstract class StepNodeFactory<P extends NodeParameters>
     extends ConfigurableNodeFactory<StepNodeModel<P>> implements NodeDialogFactory {
   private static final Version SINCE = new Version(5, 8, 0);
   private static final String MORE_VARIABLES = "More variables";
+  private static final ExternalResource PAPER =
+      new ExternalResource(
+          "https://arxiv.org/abs/2602.20029",
+          "Zhu, Golovkine, Bargary and Simpkin: Covariance estimation for derivatives of functional"
+              + " data using an additive penalty in P-splines");
   private static final List<String> KEYWORDS =
       List.of("derivative", "velocity", "spline", "FPCA", "functional", "curve");
 
@@ -80,7 +86,7 @@ public abstract class StepNodeFactory<P extends NodeParameters>
         describe(node.outputs()),
         node.summary(),
         node.description(),
-        List.of(),
+        List.of(PAPER),
         node.parameters(),
         views(),
         node.type(),

@@ -19,7 +19,7 @@ public final class AnalysisParameters implements NodeParameters {
   static final class PeriodicRef implements BooleanReference {}
 
   @Widget(
-      title = Titles.DERIVATIVE,
+      title = Titles.DERIVATIVE + " (0 curve, 1 velocity, 2 acceleration)",
       description =
           "0 is the smoothed curve, 1 its velocity, 2 its acceleration, up to 4. The first"
               + " derivative is in the values' unit per unit of time, the second per unit of time"
@@ -42,7 +42,7 @@ public final class AnalysisParameters implements NodeParameters {
               + " days of a year.")
   @NumberInputWidget(minValidation = IsPositiveDoubleValidation.class)
   @Effect(predicate = PeriodicRef.class, type = EffectType.SHOW)
-  double period = 100;
+  double period;
 
   ModelSettings addTo(ModelSettings settings) {
     return (periodic ? settings.withPeriod(period) : settings).withDerivative(derivative);

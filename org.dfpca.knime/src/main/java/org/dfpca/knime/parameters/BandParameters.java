@@ -19,16 +19,16 @@ public final class BandParameters implements NodeParameters {
 
   @Widget(
       title = "Add confidence bands",
-      description = "Adds columns with a lower and an upper limit for the estimate at each time.",
-      advanced = true)
+      description =
+          "Adds columns with a lower and an upper limit for the estimate at each time. In"
+              + " Derivative Covariance they are for the mean.")
   @ValueReference(EnabledRef.class)
   boolean enabled;
 
   @Widget(
       title = Titles.BANDS,
       description =
-          "Between 0 and 1: with 0.95 the limits hold the true value at about 95% of the times.",
-      advanced = true)
+          "Between 0 and 1: with 0.95 the limits hold the true value at about 95% of the times.")
   @NumberInputWidget(
       minValidation = IsPositiveDoubleValidation.class,
       maxValidation = Bounds.AtMostOne.class)

@@ -1,15 +1,32 @@
 package org.dfpca.knime.parameters;
 
+import java.util.List;
 import org.dfpca.knime.parameters.CurveParameters.Selection;
 import org.dfpca.knime.parameters.CurveParameters.TableLayout;
+import org.dfpca.table.CurveSettings;
 import org.knime.node.parameters.updates.EffectPredicate;
 import org.knime.node.parameters.updates.EffectPredicateProvider;
+import org.knime.node.parameters.updates.EffectPredicateProvider.PredicateInitializer;
 import org.knime.node.parameters.updates.ParameterReference;
 import org.knime.node.parameters.updates.util.BooleanReference;
 
 /** When the dialog shows each of the {@link CurveParameters}. */
 final class CurveEffects {
   private CurveEffects() {}
+
+  /** Whether one of these layouts is chosen, or is left to the node and guessed. */
+  private static EffectPredicate isOneOf(PredicateInitializer i, TableLayout... layouts) {
+    var chosen = i.getEnum(LayoutRef.class);
+    EffectPredicate guessed =
+        i.getConstant(
+            input ->
+                TableGuess.of(input, CurveSettings.withDefaults())
+                    .filter(
+                        guess ->
+                            List.of(layouts).contains(TableLayout.valueOf(guess.layout().name())))
+                    .isPresent());
+    return chosen.isOneOf(layouts).or(chosen.isOneOf(TableLayout.AUTO).and(guessed));
+  }
 
   /** Refers to the layout. */
   interface LayoutRef extends ParameterReference<TableLayout> {}
@@ -34,10 +51,7 @@ final class CurveEffects {
   static final class HasTimeColumn implements EffectPredicateProvider {
     @Override
     public EffectPredicate init(PredicateInitializer i) {
-      var layout = i.getEnum(LayoutRef.class);
-      return or(
-          layout.isOneOf(TableLayout.LONG, TableLayout.LIST, TableLayout.COLUMNS),
-          layout.isOneOf(TableLayout.AUTO).and(i.getConstant(TableGuess::isLong)));
+      return not(isOneOf(i, TableLayout.WIDE));
     }
   }
 
@@ -45,10 +59,15 @@ final class CurveEffects {
   static final class IsCurveInRow implements EffectPredicateProvider {
     @Override
     public EffectPredicate init(PredicateInitializer i) {
-      var layout = i.getEnum(LayoutRef.class);
-      return or(
-          layout.isOneOf(TableLayout.WIDE, TableLayout.LIST),
-          layout.isOneOf(TableLayout.AUTO).and(i.getConstant(in -> !TableGuess.isLong(in))));
+      return isOneOf(i, TableLayout.WIDE, TableLayout.LIST);
+    }
+  }
+
+  /** Whether the columns' names are the ids. */
+  static final class IsCurveInColumn implements EffectPredicateProvider {
+    @Override
+    public EffectPredicate init(PredicateInitializer i) {
+      return isOneOf(i, TableLayout.COLUMNS);
     }
   }
 

@@ -65,7 +65,7 @@ public final class CurveParameters implements NodeParameters {
   @ValueReference(CurveEffects.LayoutRef.class)
   TableLayout layout = TableLayout.AUTO;
 
-  @TextMessage(TableGuess.Notice.class)
+  @TextMessage(GuessNotice.class)
   @Effect(predicate = CurveEffects.IsGuessed.class, type = EffectType.SHOW)
   @Nullable Void notice;
 
@@ -75,6 +75,7 @@ public final class CurveParameters implements NodeParameters {
           "The column that names each curve. Automatic looks for a name such as <i>id</i>, and else"
               + " uses the RowID.")
   @ChoicesProvider(TableGuess.ColumnsOrAutomatic.class)
+  @Effect(predicate = CurveEffects.IsCurveInColumn.class, type = EffectType.HIDE)
   String idColumn = AUTOMATIC;
 
   @Widget(
@@ -129,8 +130,9 @@ public final class CurveParameters implements NodeParameters {
   @Widget(
       title = Titles.LABELS,
       description =
-          "Columns that are never taken for values, such as a label named <i>2020</i>. In a long"
-              + " table, each id keeps its first value of them.",
+          "Only for a label that would be taken for a value, such as one named <i>2020</i>. Other"
+              + " labels pass through without being listed here. In a long table, each id keeps its"
+              + " first value of them.",
       advanced = true)
   @ColumnFilterWidget(choicesProvider = TableGuess.Columns.class)
   ColumnFilter labelColumns = new ColumnFilter();
@@ -148,7 +150,7 @@ public final class CurveParameters implements NodeParameters {
     CurveSettings settings =
         CurveSettings.withDefaults()
             .withLayout(Layout.valueOf(layout.name()))
-            .withId(chosen(idColumn))
+            .withId(layout == TableLayout.COLUMNS ? "" : chosen(idColumn))
             .withTime(layout == TableLayout.WIDE ? "" : chosen(timeColumn))
             .withTimeFormat(timeFormat);
     boolean curveInRow = layout != TableLayout.LONG && layout != TableLayout.COLUMNS;

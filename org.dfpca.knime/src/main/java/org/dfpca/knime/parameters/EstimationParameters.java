@@ -23,7 +23,6 @@ public abstract class EstimationParameters implements NodeParameters {
   @Layout(Sections.Output.class)
   BandParameters bands = new BandParameters();
 
-  @Layout(Sections.TimeAxis.class)
   TimeParameters time = new TimeParameters();
 
   @Layout(Sections.Smoothing.class)

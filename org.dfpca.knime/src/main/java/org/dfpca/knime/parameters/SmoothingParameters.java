@@ -28,7 +28,10 @@ public final class SmoothingParameters implements NodeParameters {
         description =
             "Learns from all curves at once. It is the more accurate, and takes gaps as they are.")
     POOLED,
-    @Label(value = "FACE", description = "The published method, which smooths each curve alike.")
+    @Label(
+        value = "FACE",
+        description =
+            "Fast covariance estimation: the published method, which smooths each curve alike.")
     FACE
   }
 

@@ -2,23 +2,18 @@ package org.dfpca.knime.parameters;
 
 import java.util.Arrays;
 import java.util.List;
-import java.util.Locale;
-import java.util.Objects;
 import java.util.Optional;
 import java.util.stream.Stream;
 import org.dfpca.core.DfpcaException;
 import org.dfpca.knime.data.KnimeTable;
 import org.dfpca.table.CurveSettings;
-import org.dfpca.table.Layout;
 import org.dfpca.table.SettingException;
 import org.dfpca.table.step.Guess;
 import org.knime.core.data.DataColumnSpec;
 import org.knime.core.data.DataTableSpec;
 import org.knime.node.parameters.NodeParametersInput;
-import org.knime.node.parameters.updates.StateProvider;
 import org.knime.node.parameters.widget.choices.ColumnChoicesProvider;
 import org.knime.node.parameters.widget.choices.StringChoicesProvider;
-import org.knime.node.parameters.widget.message.TextMessage;
 
 /** What a dialog can know of the first input table. */
 final class TableGuess {
@@ -40,12 +35,6 @@ final class TableGuess {
     }
   }
 
-  static boolean isLong(NodeParametersInput input) {
-    return of(input, CurveSettings.withDefaults())
-        .filter(g -> g.layout() == Layout.LONG)
-        .isPresent();
-  }
-
   /** All columns, for the list of value columns. */
   static final class Columns implements ColumnChoicesProvider {
     @Override
@@ -62,49 +51,6 @@ final class TableGuess {
               Stream.of(CurveParameters.AUTOMATIC),
               spec(input).stream().flatMap(spec -> Stream.of(spec.getColumnNames())))
           .toList();
-    }
-  }
-
-  /** Tells the user how the table is read when nothing is chosen. */
-  static final class Notice implements StateProvider<Optional<TextMessage.Message>> {
-    private static final int NAMES_SHOWN = 4;
-
-    @Override
-    public void init(StateProviderInitializer initializer) {
-      initializer.computeBeforeOpenDialog();
-    }
-
-    @Override
-    public Optional<TextMessage.Message> computeState(NodeParametersInput input) {
-      return of(input, CurveSettings.withDefaults())
-          .map(
-              guess ->
-                  new TextMessage.Message(
-                      "This looks like a "
-                          + guess.layout().name().toLowerCase(Locale.ROOT)
-                          + " table",
-                      describe(guess),
-                      TextMessage.MessageType.INFO));
-    }
-
-    private static String describe(Guess guess) {
-      List<String> values = guess.values();
-      String names =
-          values.size() <= NAMES_SHOWN
-              ? String.join(", ", values)
-              : values.get(0)
-                  + " to "
-                  + values.get(values.size() - 1)
-                  + " ("
-                  + values.size()
-                  + " columns)";
-      return "Values: "
-          + names
-          + "."
-          + (guess.time() == null ? "" : " Time: " + guess.time() + ".")
-          + " Id: "
-          + Objects.requireNonNullElse(guess.id(), "RowID")
-          + ".";
     }
   }
 }

@@ -4,6 +4,7 @@ import org.dfpca.table.Alignment;
 import org.dfpca.table.CurveSettings;
 import org.knime.node.parameters.NodeParameters;
 import org.knime.node.parameters.Widget;
+import org.knime.node.parameters.layout.Layout;
 import org.knime.node.parameters.migration.LoadDefaultsForAbsentFields;
 import org.knime.node.parameters.widget.choices.Label;
 import org.knime.node.parameters.widget.text.TextInputWidget;
@@ -32,11 +33,13 @@ public final class TimeParameters implements NodeParameters {
               + " minutes, hours, days, weeks or years. For plain numbers, only a name for the"
               + " charts, such as <i>nm</i>.")
   @TextInputWidget(placeholder = "automatic")
+  @Layout(Sections.Input.class)
   String unit = "";
 
   @Widget(
       title = Titles.ALIGNMENT,
       description = "For trials that start at different times or differ in duration.")
+  @Layout(Sections.TimeAxis.class)
   Align alignment = Align.NONE;
 
   @Widget(
@@ -45,10 +48,12 @@ public final class TimeParameters implements NodeParameters {
           "Ignore readings before this time, which is a number or a date such as"
               + " <i>2024-03-01</i>.")
   @TextInputWidget(placeholder = "the first time")
+  @Layout(Sections.TimeAxis.class)
   String from = "";
 
   @Widget(title = Titles.TO, description = "Ignore readings after this time.")
   @TextInputWidget(placeholder = "the last time")
+  @Layout(Sections.TimeAxis.class)
   String to = "";
 
   CurveSettings addTo(CurveSettings settings) {

@@ -6,11 +6,11 @@ import org.dfpca.table.Setting;
 public final class Titles {
   public static final String LAYOUT = "Layout";
   public static final String COMPONENTS = "Number of components";
-  public static final String WEIGHTS = "Weights";
+  public static final String WEIGHTS = "Weights of the variables";
   static final String ID = "Id column";
   static final String TIME = "Time column";
   static final String VALUES = "Value columns";
-  static final String LABELS = "Label columns";
+  static final String LABELS = "Never use as values";
   static final String START = "First time";
   static final String END = "Last time";
   static final String FROM = "Analyse from";

@@ -30,7 +30,7 @@ public final class ReconstructNodeFactory extends StepNodeFactory<ReconstructPar
               Port.table(
                   "Curves",
                   "The derivative curves, in the layout of the training curves and in the values'"
-                      + " unit per unit of time.",
+                      + " unit per unit of time to the power of the order.",
                   Result.RECONSTRUCTED)),
           ReconstructParameters.class,
           ReconstructParameters::step);

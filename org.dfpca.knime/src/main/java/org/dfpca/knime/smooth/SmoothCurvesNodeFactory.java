@@ -25,12 +25,14 @@ public final class SmoothCurvesNodeFactory extends ViewNodeFactory<SmoothParamet
           List.of("smoothing", "acceleration", "denoise", "differentiate", "Savitzky-Golay"),
           List.of(
               Port.table(
-                  "Curves", "Curves of one or more variables, in the wide, long or list layout.")),
+                  "Curves",
+                  "Curves of one or more variables, in the wide, long, list or columns layout.")),
           List.of(
               Port.table(
                   "Smoothed curves",
                   "The smoothed curves or their derivatives, in the input's layout and with its"
-                      + " labels. Derivatives are in the values' unit per unit of time.",
+                      + " labels. Derivatives are in the values' unit per unit of time to the power"
+                      + " of the order.",
                   Result.DERIVATIVES),
               Port.table(
                   "Fit summary",

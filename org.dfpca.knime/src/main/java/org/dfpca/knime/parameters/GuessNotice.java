@@ -1,0 +1,85 @@
+package org.dfpca.knime.parameters;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Locale;
+import java.util.Objects;
+import java.util.Optional;
+import org.dfpca.knime.data.KnimeTable;
+import org.dfpca.table.CurveSettings;
+import org.dfpca.table.Layout;
+import org.dfpca.table.ModelSettings;
+import org.dfpca.table.OutputSettings;
+import org.dfpca.table.Table;
+import org.dfpca.table.step.FitStep;
+import org.dfpca.table.step.Guess;
+import org.dfpca.table.step.ModelSpec;
+import org.knime.core.node.InvalidSettingsException;
+import org.knime.node.parameters.NodeParametersInput;
+import org.knime.node.parameters.updates.StateProvider;
+import org.knime.node.parameters.widget.message.TextMessage;
+import org.knime.node.parameters.widget.message.TextMessage.MessageType;
+
+/** Tells the user how the table is read when nothing is chosen, or why it cannot be. */
+final class GuessNotice implements StateProvider<Optional<TextMessage.Message>> {
+  private static final int NAMES_SHOWN = 4;
+
+  @Override
+  public void init(StateProviderInitializer initializer) {
+    initializer.computeBeforeOpenDialog();
+  }
+
+  @Override
+  public Optional<TextMessage.Message> computeState(NodeParametersInput input) {
+    return TableGuess.spec(input).map(KnimeTable::of).map(GuessNotice::notice);
+  }
+
+  private static TextMessage.Message notice(Table table) {
+    try {
+      return UserErrors.explained(() -> describe(table));
+    } catch (InvalidSettingsException e) {
+      return new TextMessage.Message(
+          "Choose the layout and the columns",
+          Objects.toString(e.getMessage()),
+          MessageType.WARNING);
+    }
+  }
+
+  private static TextMessage.Message describe(Table table) {
+    Guess guess = Guess.of(table, CurveSettings.withDefaults());
+    boolean inColumns = guess.layout() == Layout.COLUMNS;
+    String layout =
+        inColumns
+            ? "a column for each curve"
+            : "a " + guess.layout().name().toLowerCase(Locale.ROOT) + " table";
+    List<String> facts = new ArrayList<>(List.of("Values: " + names(guess.values()) + "."));
+    if (guess.time() != null) {
+      facts.add("Time: " + guess.time() + ".");
+    }
+    if (!inColumns) {
+      facts.add("Id: " + Objects.requireNonNullElse(guess.id(), "RowID") + ".");
+    }
+    List<String> variables = variables(table);
+    if (variables.size() > 1) {
+      facts.add("Variables: " + names(variables) + ". A node for one variable uses the first.");
+    }
+    return new TextMessage.Message(
+        "This looks like " + layout, String.join(" ", facts), MessageType.INFO);
+  }
+
+  private static List<String> variables(Table table) {
+    ModelSpec spec =
+        new FitStep(
+                CurveSettings.withDefaults(),
+                ModelSettings.withDefaults(),
+                OutputSettings.withDefaults())
+            .modelSpec(List.of(table));
+    return spec == null ? List.of() : spec.variables();
+  }
+
+  private static String names(List<String> names) {
+    return names.size() <= NAMES_SHOWN
+        ? String.join(", ", names)
+        : names.get(0) + " to " + names.get(names.size() - 1) + " (" + names.size() + " in all)";
+  }
+}
