@@ -19,6 +19,35 @@ import org.knime.core.node.workflow.FlowVariable;
 
 /** Settings come in as flow variables, and chosen parameters go out as flow variables. */
 class FlowVariableTest extends FlowTestBase {
+  private static final Map<String, Object> CHANGES =
+      Map.ofEntries(
+          Map.entry("curves/layout", "LONG"),
+          Map.entry("curves/idColumn", "id"),
+          Map.entry("curves/timeColumn", "time"),
+          Map.entry("curves/selection", "MANUAL"),
+          Map.entry("curves/valueColumns/mode", "REGEX"),
+          Map.entry("curves/valueColumns/patternFilter/pattern", "x|y"),
+          Map.entry("analysis/derivative", 2),
+          Map.entry("components/rule", "COUNT"),
+          Map.entry("components/count", 2),
+          Map.entry("weighting", "CUSTOM"),
+          Map.entry("weights", "1, 2"),
+          Map.entry("time/from", "0.5"),
+          Map.entry("time/to", "1.5"),
+          Map.entry("smoothing/method", "FACE"),
+          Map.entry("smoothing/basisSize", 12),
+          Map.entry("smoothing/degree", 5),
+          Map.entry("smoothing/customPenalty", true),
+          Map.entry("smoothing/secondPenaltyOrder", 4),
+          Map.entry("smoothing/fixedSmoothing", true),
+          Map.entry("smoothing/lambda", 0.125),
+          Map.entry("smoothing/penaltyShare", 0.25),
+          Map.entry("grid/points", 7),
+          Map.entry("bands/enabled", true),
+          Map.entry("bands/level", 0.8),
+          Map.entry("scores/scaled", true),
+          Map.entry("scores/standardErrors", true),
+          Map.entry("outliers", true));
 
   @Test
   void chosenParametersArePublished() throws Exception {
@@ -37,62 +66,8 @@ class FlowVariableTest extends FlowTestBase {
   @Test
   void variablesGiveWhatTheDialogGives() throws Exception {
     Sheet curves = waves.table("LONG", "x", "y");
-    Object[] changes = {
-      "curves/layout",
-      "LONG",
-      "curves/idColumn",
-      "id",
-      "curves/timeColumn",
-      "time",
-      "curves/selection",
-      "MANUAL",
-      "curves/valueColumns/mode",
-      "REGEX",
-      "curves/valueColumns/patternFilter/pattern",
-      "x|y",
-      "analysis/derivative",
-      2,
-      "components/rule",
-      "COUNT",
-      "components/count",
-      2,
-      "weighting",
-      "CUSTOM",
-      "weights",
-      "1, 2",
-      "time/from",
-      "0.5",
-      "time/to",
-      "1.5",
-      "smoothing/method",
-      "FACE",
-      "smoothing/basisSize",
-      12,
-      "smoothing/degree",
-      5,
-      "smoothing/customPenalty",
-      true,
-      "smoothing/secondPenaltyOrder",
-      4,
-      "smoothing/fixedSmoothing",
-      true,
-      "smoothing/lambda",
-      0.125,
-      "smoothing/penaltyShare",
-      0.25,
-      "grid/points",
-      7,
-      "bands/enabled",
-      true,
-      "bands/level",
-      0.8,
-      "scores/scaled",
-      true,
-      "scores/standardErrors",
-      true,
-      "outliers",
-      true
-    };
+    Object[] changes =
+        CHANGES.entrySet().stream().flatMap(e -> Stream.of(e.getKey(), e.getValue())).toArray();
     FlowNode byDialog = add(Kind.DMFPCA, curves).set(changes);
     Map<String, Object> everySetting = Contract.settings(byDialog);
     everySetting.keySet().removeIf(path -> path.matches(".*/(array-size|\\d+)"));
