@@ -1,6 +1,5 @@
 package org.dfpca.core;
 
-import java.util.stream.IntStream;
 import org.dfpca.core.internal.model.CurveEstimator;
 import org.dfpca.core.internal.model.ModelState;
 import org.dfpca.core.internal.model.Residuals;
@@ -20,7 +19,12 @@ public final class Estimate {
 
   /** Whether the subject has any reading. If not, the estimate is just the mean. */
   public boolean hasData() {
-    return IntStream.range(0, model.variables().size()).anyMatch(this::hasData);
+    for (int p = 0; p < model.variables().size(); p++) {
+      if (hasData(p)) {
+        return true;
+      }
+    }
+    return false;
   }
 
   /** Whether the subject has a reading of this variable. */

@@ -7,7 +7,6 @@ import org.dfpca.core.internal.linalg.Matrices;
 import org.dfpca.core.internal.linalg.Vectors;
 import org.dfpca.core.internal.model.Completion;
 import org.dfpca.core.internal.model.Components;
-import org.dfpca.core.internal.model.Posterior;
 import org.dfpca.core.internal.model.Prior;
 import org.dfpca.core.internal.model.VariableFit.Frame;
 import org.dfpca.core.internal.spline.Basis;
@@ -84,9 +83,7 @@ public final class Pace {
             return curve;
           }
           Design own = new Design(basis, Correlation.NONE, curve.times());
-          double[] scores =
-              new Posterior(prior, own.gram()).expected(own.moments(curve.values(), frame.level()));
-          double[] expected = Vectors.addCombination(prior.mean().clone(), scores, prior.factor());
+          double[] expected = prior.expectedCurve(own, curve.values(), frame.level());
           return new Readings(
               grid.times(), Completion.onGrid(curve, own, expected, grid, frame.level()));
         });

@@ -1,7 +1,6 @@
 package org.dfpca.core.internal.fit;
 
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Locale;
@@ -19,9 +18,6 @@ import org.dfpca.core.internal.sums.VariableData;
 
 /** Runs a whole fit: curves, sums, an analysis of each variable, and their joint components. */
 public final class Fitter {
-  /** A variable whose weighted variance is this far below the largest has no say in the result. */
-  private static final double DROWNED = 1e-3;
-
   private Fitter() {}
 
   /** Fits a model. */
@@ -48,8 +44,7 @@ public final class Fitter {
       String prefix = several ? "Variable '" + analysis.fit().frame().name() + "': " : "";
       analysis.warnings().forEach(warning -> warnings.add(prefix + warning));
     }
-    warnings.addAll(
-        describe(assembly, source.variables(), Vectors.product(weights, totals), options));
+    warnings.addAll(describe(assembly, options));
     ModelState state =
         new ModelState(
             options.method,
@@ -103,8 +98,7 @@ public final class Fitter {
     }
   }
 
-  private static List<String> describe(
-      Assembly assembly, List<String> names, double[] variances, Options options) {
+  private static List<String> describe(Assembly assembly, Options options) {
     if (assembly.eigenvalues().length == 0) {
       return List.of(
           "The curves do not differ by more than noise in this derivative, so there are no components.");
@@ -117,17 +111,6 @@ public final class Fitter {
               Locale.ROOT,
               "All the components found explain %.1f%% of the variance, less than was asked for. Analyse fewer variables at a time to keep more.",
               100 * explained));
-    }
-    double largest = Arrays.stream(variances).max().orElseThrow();
-    for (int p = 0; p < variances.length; p++) {
-      if (variances[p] > 0 && variances[p] < DROWNED * largest) {
-        warnings.add(
-            String.format(
-                Locale.ROOT,
-                "Variable '%s' varies %.0f times less than the largest, and has almost no say in the components. If their units differ, set the weights to inverse variance.",
-                names.get(p),
-                Math.sqrt(largest / variances[p])));
-      }
     }
     return warnings;
   }

@@ -77,8 +77,8 @@ final class VariableFitter {
     RoughSmoother rough = new Survey(data, options.order).choose(first, largest, pooled);
     Analysis analysis =
         pooled
-            ? new PooledFit(data, rough, options.penalty, largest)
-                .analyse(options.order, leastComponents)
+            ? new PooledFit(data, rough, options.penalty, largest, options.order)
+                .analyse(leastComponents)
             : face(data, rough.basis());
     List<String> warnings = new ArrayList<>(analysis.warnings());
     describeNoise(data, rough, analysis).ifPresent(warnings::add);
@@ -149,19 +149,20 @@ final class VariableFitter {
             .orElse(0);
     if (analysis.fit().diagnostics().noiseSd() < NOISE_FREE * Math.sqrt(variance)) {
       return Optional.of(
-          "The curves have almost no noise, so they are followed closely. If they were filtered, the bands leave out the error that the filter left.");
+          "The curves have almost no noise, so they are followed closely. If they were filtered, what the filter left counts as signal and the bands leave it out; a smaller basis size smooths more.");
     }
     if (options.method == Method.FACE && rough.correlation().lagOne() > 0) {
       return Optional.of(
           "The noise looks correlated from one reading to the next. FACE takes it for signal and may smooth too little; the pooled method allows for it.");
     }
     double lagOne = analysis.fit().frame().correlation().lagOne();
-    return lagOne == 0
-        ? Optional.empty()
-        : Optional.of(
-            String.format(
-                Locale.ROOT,
-                "The noise is correlated from one reading to the next (%.2f). The fit and its bands allow for that.",
-                lagOne));
+    if (lagOne == 0) {
+      return Optional.empty();
+    }
+    return Optional.of(
+        String.format(
+            Locale.ROOT,
+            "The noise is correlated from one reading to the next (%.2f). The fit and its bands allow for that.",
+            lagOne));
   }
 }

@@ -26,6 +26,15 @@ record Maximisation(double[][] functions, List<Smoother> smoothers, double[][] m
   /** The M step's equations count as solved this close to their optimum, in deviance. */
   private static final double SOLVED = 1e-3;
 
+  /**
+   * A curve's error also holds loadings too weak to be found. They count as this many times the
+   * doubt about an average function. This and the next figure are calibrated on simulations.
+   */
+  private static final double UNDETECTED = 3;
+
+  /** The posterior takes the priors as given, although they come from the same data. */
+  private static final double FOR_CHOSEN_PRIORS = 1.2;
+
   static Maximisation of(Factors factors, Expectation expectation, PriorBank bank) {
     Band normal = bank.normal();
     int size = normal.size();
@@ -156,7 +165,9 @@ record Maximisation(double[][] functions, List<Smoother> smoothers, double[][] m
     for (int j = 0; j < functions.length; j++) {
       double[][] covariance = smoothers.get(j).covariance();
       Matrices.addTo(ofMean, noiseVariance * uses[j][0] * uses[j][0], covariance);
-      Matrices.addTo(ofAll, noiseVariance * Vectors.dot(uses[j], uses[j]), covariance);
+      double weight =
+          FOR_CHOSEN_PRIORS * Vectors.dot(uses[j], uses[j]) + UNDETECTED / functions.length;
+      Matrices.addTo(ofAll, noiseVariance * weight, covariance);
     }
     return new Doubt(Matrices.factorOf(ofMean, 1e-12), Matrices.factorOf(ofAll, 1e-12));
   }

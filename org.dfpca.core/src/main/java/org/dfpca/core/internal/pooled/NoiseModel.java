@@ -1,9 +1,13 @@
 package org.dfpca.core.internal.pooled;
 
+import java.util.ArrayList;
 import java.util.List;
+import org.dfpca.core.internal.linalg.Vectors;
+import org.dfpca.core.internal.model.Prior;
 import org.dfpca.core.internal.spline.AdditivePenalty;
 import org.dfpca.core.internal.spline.Basis;
 import org.dfpca.core.internal.sums.Correlation;
+import org.dfpca.core.internal.sums.Design;
 import org.dfpca.core.internal.sums.Designs;
 import org.dfpca.core.internal.sums.GridSums;
 import org.dfpca.core.internal.sums.Readings;
@@ -33,13 +37,30 @@ final class NoiseModel {
    */
   private static final double GAIN_FOR_SLOW_NOISE = 0.02;
 
+  /** Slow wiggles ruin a derivative, but in the curves themselves they do little harm. */
+  private static final double GAIN_FOR_SLOW_NOISE_AT_ORDER_ZERO = 0.15;
+
+  /**
+   * Noise is about equally large everywhere, so its kurtosis is near 3. Detail that is signal
+   * gathers at events and in some curves, and has more.
+   */
+  private static final double MOST_KURTOSIS_OF_NOISE = 3.6;
+
+  /** Noise that went through a filter is not quite autoregressive, and may lose by this much. */
+  private static final double LOSS_FOR_FILTERED_NOISE = 0.1;
+
+  /** That allowance is for noise that is plainly faster than a curve's course. */
+  private static final double INDEPENDENT_READINGS_OF_FAST_NOISE = 5;
+
   /** A larger basis is not doubled for the comparison, which would take long and rarely win. */
   private static final int LARGEST_TO_REFINE = 100;
 
   private final VariableData data;
   private final AdditivePenalty penalty;
+  private final int order;
 
-  NoiseModel(VariableData data, AdditivePenalty penalty) {
+  NoiseModel(VariableData data, AdditivePenalty penalty, int order) {
+    this.order = order;
     this.data = data;
     this.penalty = penalty;
   }
@@ -68,13 +89,55 @@ final class NoiseModel {
     // If the noise is independent after all, what looked correlated needs room in the basis.
     Basis finer = basis.size() > LARGEST_TO_REFINE ? basis : basis.finer(largestSize);
     RoughSmoother independent = RoughSmoother.fit(data.sample(), finer, Correlation.NONE);
-    double lagOne = correlated.correlation().lagOne();
-    int points = data.sample().stream().mapToInt(Readings::count).sum();
-    if (points * (1 - lagOne) / (1 + lagOne) < FEWEST_INDEPENDENT_READINGS * data.sample().size()) {
+    if (independentReadings(correlated) < FEWEST_INDEPENDENT_READINGS) {
       return independent;
     }
     double gain = criterion(independent, fit(independent)) - criterion(correlated, factors);
-    return gain > GAIN_FOR_SLOW_NOISE * lagOne * lagOne * points ? correlated : independent;
+    if (gain > neededGain(correlated, factors) * points()) {
+      return correlated;
+    }
+    // Only a model that won on its merits has shown a need for the finer basis.
+    return gain < 0 ? independent : RoughSmoother.fit(data.sample(), basis, Correlation.NONE);
+  }
+
+  private int points() {
+    return data.sample().stream().mapToInt(Readings::count).sum();
+  }
+
+  /** How many independent readings the noise of an average curve amounts to. */
+  private double independentReadings(RoughSmoother correlated) {
+    double lagOne = correlated.correlation().lagOne();
+    return points() * (1 - lagOne) / (1 + lagOne) / data.sample().size();
+  }
+
+  /** By how much correlated noise must beat independent noise, on each reading. */
+  private double neededGain(RoughSmoother correlated, Factors factors) {
+    if (independentReadings(correlated) > INDEPENDENT_READINGS_OF_FAST_NOISE
+        && kurtosis(correlated, factors) < MOST_KURTOSIS_OF_NOISE) {
+      return -LOSS_FOR_FILTERED_NOISE;
+    }
+    double lagOne = correlated.correlation().lagOne();
+    return (order == 0 ? GAIN_FOR_SLOW_NOISE_AT_ORDER_ZERO : GAIN_FOR_SLOW_NOISE) * lagOne * lagOne;
+  }
+
+  /** The kurtosis of what each residual adds to the one before. */
+  private double kurtosis(RoughSmoother rough, Factors factors) {
+    Designs designs = new Designs(rough.basis(), rough.correlation());
+    Prior prior = new Prior(factors.mean(), factors.loadings(), factors.noiseVariance());
+    double level = data.level();
+    List<double[]> innovations = new ArrayList<>();
+    for (Readings curve : data.sample()) {
+      Design design = designs.at(curve.times());
+      double[] values = Vectors.shifted(curve.values(), -level);
+      double[] fitted = design.rows().evaluate(prior.expectedCurve(design, values, 0));
+      innovations.add(design.innovations(Vectors.plus(values, -1, fitted)));
+    }
+    double[] all =
+        Vectors.scaled(
+            1 / Math.sqrt(factors.noiseVariance()),
+            Vectors.joined(innovations.toArray(double[][]::new)));
+    double[] squares = Vectors.product(all, all);
+    return all.length * Vectors.dot(squares, squares) / Math.pow(Vectors.sum(squares), 2);
   }
 
   private Shapes shapes(RoughSmoother rough) {
@@ -82,9 +145,9 @@ final class NoiseModel {
   }
 
   private Factors fit(RoughSmoother rough) {
-    Solver solver =
-        new Solver(evidence(rough, rough.correlation()), shapes(rough), data.checkpoint());
-    return solver.solve(solver.start(rough, data.coverage().distinctTimes()), ROUNDS).factors();
+    return new Solver(evidence(rough, rough.correlation()), shapes(rough), data.checkpoint())
+        .solve(rough, data.coverage().distinctTimes(), ROUNDS)
+        .factors();
   }
 
   private double criterion(RoughSmoother rough, Factors factors) {

@@ -24,29 +24,38 @@ import org.dfpca.core.internal.survey.RoughSmoother;
 public final class PooledFit {
   private static final int MOST_ROUNDS = 400;
 
-  /** Each of these reads the whole source, and they start from a sample's solution. */
-  private static final int MOST_STREAMED_ROUNDS = 30;
+  /**
+   * Each of these reads the whole source. They start from the solution for thousands of its curves,
+   * which two rounds bring within a small part of its own standard error of that for all.
+   */
+  private static final int STREAMED_ROUNDS = 2;
 
   private final VariableData data;
   private final RoughSmoother rough;
   private final Shapes shapes;
   private final double level;
+  private final int order;
 
-  /** Prepares a fit from what a survey found, on a basis of at most this size. */
+  /** Prepares a fit for a derivative from what a survey found, on a basis of at most this size. */
   public PooledFit(
-      VariableData data, RoughSmoother surveyed, AdditivePenalty penalty, int largestSize) {
+      VariableData data,
+      RoughSmoother surveyed,
+      AdditivePenalty penalty,
+      int largestSize,
+      int order) {
+    this.order = order;
     this.data = data;
-    rough = new NoiseModel(data, penalty).settle(surveyed, largestSize);
+    rough = new NoiseModel(data, penalty, order).settle(surveyed, largestSize);
     shapes = Shapes.of(rough.basis(), penalty);
     level = data.level();
   }
 
   /**
-   * Fits the model and finds the components of a derivative.
+   * Fits the model and finds the components of the derivative.
    *
    * @param leastComponents how many components the user insists on
    */
-  public Analysis analyse(int order, int leastComponents) {
+  public Analysis analyse(int leastComponents) {
     Correlation correlation = rough.correlation();
     Designs designs = new Designs(rough.basis(), correlation);
     Optional<GridSums> sums = data.gridSums(rough.basis(), correlation);
@@ -54,26 +63,33 @@ public final class PooledFit {
         sums.isPresent()
             ? new GridEvidence(sums.get(), level)
             : new CurveEvidence(CurveStore.held(data, designs, level));
-    Solver solver = new Solver(held, shapes, data.checkpoint());
     Solution solution =
-        solver.solve(solver.start(rough, data.coverage().distinctTimes()), MOST_ROUNDS);
+        new Solver(held, shapes, data.checkpoint())
+            .solve(rough, data.coverage().distinctTimes(), MOST_ROUNDS);
     Evidence all = held;
+
     if (held.curves() < data.coverage().curves()) {
       all = new CurveEvidence(new CurveStore.Streamed(data, designs, level));
+      Solution last =
+          new Solver(all, shapes, data.checkpoint()).resume(solution.factors(), STREAMED_ROUNDS);
       solution =
-          new Solver(all, shapes, data.checkpoint())
-              .solve(solution.factors(), MOST_STREAMED_ROUNDS);
+          new Solution(
+              last.factors(),
+              last.lastStep(),
+              last.bank(),
+              solution.rounds() + last.rounds(),
+              solution.converged());
     }
     Structure structure = Structure.choose(held, solution.factors(), shapes, data.checkpoint());
     Factors factors = structure.factors();
     Doubt doubt = solution.lastStep().doubt(structure.rank(), factors.noiseVariance());
-    Components components = components(all, factors, order);
+    Components components = components(all, factors);
     List<String> warnings = new ArrayList<>();
     int supported = components.values().length;
     if (supported > 0 && supported < leastComponents) {
       // What the fit could not rule out is the best guess at where further variation lies.
       factors = factors.withMore(doubt.ofAll());
-      components = components(all, factors, order);
+      components = components(all, factors);
       warnings.add(
           "Only "
               + supported
@@ -114,7 +130,7 @@ public final class PooledFit {
   }
 
   /** The components of the curves' posterior covariance about their average. */
-  private Components components(Evidence evidence, Factors factors, int order) {
+  private Components components(Evidence evidence, Factors factors) {
     double[][] covariance = evidence.scoreSums(factors).scoreCovariance();
     return Components.of(
         rough.basis(), order, factors.loadings(), covariance, evidence.curves() - 1);

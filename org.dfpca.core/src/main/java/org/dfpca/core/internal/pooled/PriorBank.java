@@ -2,6 +2,7 @@ package org.dfpca.core.internal.pooled;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.stream.Stream;
 import org.dfpca.core.internal.linalg.Band;
 import org.dfpca.core.internal.linalg.Matrices;
 import org.dfpca.core.internal.linalg.Vectors;
@@ -25,13 +26,28 @@ final class PriorBank {
     this.normal = normal;
     levelMoments = normal.times(Vectors.filled(normal.size(), 1));
     levelInformation = Vectors.sum(levelMoments);
-    spectra =
-        Parallel.map(
-            shapes.all(),
-            checkpoint,
-            shape ->
-                new Spectrum(
-                    Matrices.mapRows(shape, this::withoutLevel), normal.size(), normal::times));
+    spectra = spectra(shapes.even(), checkpoint);
+  }
+
+  private PriorBank(PriorBank fewer, List<Spectrum> further) {
+    normal = fewer.normal;
+    levelMoments = fewer.levelMoments;
+    levelInformation = fewer.levelInformation;
+    spectra = Stream.concat(fewer.spectra.stream(), further.stream()).toList();
+  }
+
+  /** The bank with further shapes. */
+  PriorBank with(List<double[][]> shapes, Runnable checkpoint) {
+    return new PriorBank(this, spectra(shapes, checkpoint));
+  }
+
+  private List<Spectrum> spectra(List<double[][]> shapes, Runnable checkpoint) {
+    return Parallel.map(
+        shapes,
+        checkpoint,
+        shape ->
+            new Spectrum(
+                Matrices.mapRows(shape, this::withoutLevel), normal.size(), normal::times));
   }
 
   Band normal() {

@@ -14,44 +14,61 @@ import org.dfpca.core.internal.spline.Basis;
  * The priors that a mean or a loading may have, each a factor of a covariance of coefficients and
  * known up to its size.
  *
+ * @param basis whose coefficients they describe
  * @param even the two difference penalties, for rough functions, then Gaussian kernels of every
  *     length that the basis can show, for smooth ones
- * @param tilted the longer kernels again, with more room at one end of the domain than at the other
  */
-record Shapes(List<double[][]> even, List<double[][]> tilted) {
+record Shapes(Basis basis, List<double[][]> even) {
   /** The index of the shape of the penalty's second order. */
   static final int SECOND_PENALTY = 1;
 
   private static final double LONGEST = 0.9;
+  private static final double LONGEST_WARPED = 0.6;
   private static final double RATIO = 1.5;
   private static final double SHORTEST_IN_KNOTS = 1.3;
-  private static final double SHORTEST_TILTED = 0.04;
 
-  /** From end to end, a tilted kernel's standard deviation changes by e to this power. */
-  private static final double TILT = 2;
+  /** Spreads the curvature over about four knots each way, so that single wiggles do not count. */
+  private static final double BLUR = 20;
+
+  /** Warped time runs as this power of the squared curvature. */
+  private static final double PACE_POWER = 0.35;
+
+  /**
+   * Where the functions are straight, their squared curvature counts as this share of its average.
+   */
+  private static final double LEAST_CURVATURE = 1e-3;
 
   static Shapes of(Basis basis, AdditivePenalty penalty) {
     List<double[][]> even = new ArrayList<>();
-    List<double[][]> tilted = new ArrayList<>();
     even.add(fromPenalty(basis, penalty.firstOrder()));
     even.add(fromPenalty(basis, penalty.secondOrder()));
-    for (double length = LONGEST;
-        length * basis.intervals() >= SHORTEST_IN_KNOTS;
-        length /= RATIO) {
-      double[][] kernel = gaussian(basis, length);
-      even.add(kernel);
-      if (!basis.periodic() && length >= SHORTEST_TILTED) {
-        tilted.add(tilt(kernel, basis, TILT));
-        tilted.add(tilt(kernel, basis, -TILT));
-      }
-    }
-    return new Shapes(even, tilted);
+    even.addAll(kernels(basis, Vectors.filled(basis.size(), 1), LONGEST));
+    return new Shapes(basis, even);
   }
 
-  List<double[][]> all() {
-    List<double[][]> all = new ArrayList<>(even);
-    all.addAll(tilted);
-    return all;
+  /**
+   * The kernels again, on a time that runs faster where these functions bend. They let a function
+   * be sharp at a peak or an impact, and still smooth elsewhere.
+   */
+  List<double[][]> warpedFor(double[][] functions) {
+    Band bend = basis.penalty(1);
+    int size = basis.size();
+    double[] curvature = new double[size];
+    Matrices.addSquares(curvature, 1, functions, bend::times);
+    if (!basis.periodic()) {
+      // At the two ends the penalty gives a slope.
+      curvature[0] = curvature[1];
+      curvature[size - 1] = curvature[size - 2];
+    }
+    double average = Vectors.sum(curvature) / size;
+    if (!(average > 0)) {
+      return List.of();
+    }
+    double[] pace =
+        Arrays.stream(Cholesky.of(basis.penalty(0).plus(BLUR, bend)).solve(curvature))
+            .map(local -> Math.pow(local / average + LEAST_CURVATURE, PACE_POWER))
+            .toArray();
+    return kernels(basis, pace, LONGEST_WARPED);
   }
 
   private static double[][] fromPenalty(Basis basis, int order) {
@@ -61,25 +78,32 @@ record Shapes(List<double[][]> even, List<double[][]> tilted) {
     return Cholesky.of(precision.plus(longestWave, basis.penalty(0))).inverseFactor();
   }
 
-  private static double[][] gaussian(Basis basis, double length) {
-    double[] byLag = new double[basis.size()];
-    for (int lag = 0; lag < byLag.length; lag++) {
-      double distance = (double) lag / basis.intervals();
-      double chord = basis.periodic() ? Math.sin(Math.PI * distance) / Math.PI : distance;
-      byLag[lag] = Math.exp(-chord * chord / (2 * length * length));
+  /** Kernels of falling length, as shares of the domain, on a time with this pace at each knot. */
+  private static List<double[][]> kernels(Basis basis, double[] pace, double longest) {
+    double unit = (double) basis.size() / basis.intervals() / Vectors.sum(pace);
+    double[] places = new double[basis.size()];
+    for (int j = 1; j < places.length; j++) {
+      places[j] = places[j - 1] + unit * (pace[j - 1] + pace[j]) / 2;
     }
-    double[][] kernel = new double[byLag.length][byLag.length];
-    for (int i = 0; i < byLag.length; i++) {
-      for (int j = 0; j < byLag.length; j++) {
-        kernel[i][j] = byLag[Math.abs(i - j)];
+    List<double[][]> kernels = new ArrayList<>();
+    for (double length = longest;
+        length * basis.intervals() >= SHORTEST_IN_KNOTS;
+        length /= RATIO) {
+      kernels.add(gaussian(places, basis.periodic(), length));
+    }
+    return kernels;
+  }
+
+  private static double[][] gaussian(double[] places, boolean periodic, double length) {
+    double[][] kernel = new double[places.length][places.length];
+    for (int i = 0; i < places.length; i++) {
+      for (int j = 0; j <= i; j++) {
+        double distance = places[i] - places[j];
+        double chord = periodic ? Math.sin(Math.PI * distance) / Math.PI : distance;
+        kernel[i][j] = Math.exp(-chord * chord / (2 * length * length));
+        kernel[j][i] = kernel[i][j];
       }
     }
     return Matrices.factorOf(kernel, 1e-13);
-  }
-
-  private static double[][] tilt(double[][] factor, Basis basis, double power) {
-    double[] weights = new double[basis.size()];
-    Arrays.setAll(weights, j -> Math.exp(power * j / basis.intervals()));
-    return Matrices.mapRows(factor, row -> Vectors.product(row, weights));
   }
 }

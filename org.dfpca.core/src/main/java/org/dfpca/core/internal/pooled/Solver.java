@@ -17,7 +17,8 @@ final class Solver {
   private static final double LEAST_SIGNAL = 0.02;
 
   private final Evidence evidence;
-  private final PriorBank bank;
+  private final Shapes shapes;
+  private final PriorBank evenBank;
   private final Runnable checkpoint;
 
   record Solution(
@@ -26,15 +27,24 @@ final class Solver {
   Solver(Evidence evidence, Shapes shapes, Runnable checkpoint) {
     this.evidence = evidence;
     this.checkpoint = checkpoint;
-    bank = new PriorBank(shapes, evidence.normal(), checkpoint);
+    this.shapes = shapes;
+    evenBank = new PriorBank(shapes, evidence.normal(), checkpoint);
   }
 
-  Factors start(RoughSmoother smoother, int distinctTimes) {
+  /** Solves from scratch, for curves with this many distinct times. */
+  Solution solve(RoughSmoother smoother, int distinctTimes, int mostRounds) {
+    Factors start = start(smoother, distinctTimes);
+    // The first functions are not yet smoothed, so their misfit says little about the noise.
+    Maximisation step = maximise(start, evidence.expect(start), evenBank);
+    return resume(step.factors(start.noiseVariance()), mostRounds);
+  }
+
+  private Factors start(RoughSmoother smoother, int distinctTimes) {
     Factors rough = evidence.start(smoother);
     double noise = NoiseFloor.raise(rough.noiseVariance(), evidence.totalVariance());
     double[][] turn =
         Maximisation.strongDirections(
-            rough.loadings(), bank.normal(), STARTING_SIGNAL * noise * evidence.curves());
+            rough.loadings(), evenBank.normal(), STARTING_SIGNAL * noise * evidence.curves());
     // As many loadings as times would leave nothing to tell the noise by.
     int most = Math.min(evidence.mostLoadings(), distinctTimes - 1);
     int rank = (int) Math.min(Math.min(turn.length, most), evidence.curves() - 1);
@@ -44,26 +54,27 @@ final class Solver {
         noise);
   }
 
-  Solution solve(Factors start, int mostRounds) {
+  /** Goes on from functions that are smooth already. */
+  Solution resume(Factors start, int mostRounds) {
+    PriorBank bank = evenBank.with(shapes.warpedFor(start.functions()), checkpoint);
     Factors factors = start;
     Convergence convergence = new Convergence(evidence.points());
     for (int round = 1; ; round++) {
       checkpoint.run();
       Expectation expectation = evidence.expect(factors);
       boolean converged = convergence.isAtRest(deviance(evidence, factors, expectation.sums()));
-      // The first functions are not yet smoothed, so their misfit says little about the noise.
-      double noise =
-          round == 1
-              ? factors.noiseVariance()
-              : noiseVariance(evidence, factors, expectation.sums());
-      Maximisation step =
-          Maximisation.of(factors.withNoiseVariance(noise), expectation, bank)
-              .pruned(bank.normal(), LEAST_SIGNAL * noise * evidence.curves());
+      double noise = noiseVariance(evidence, factors, expectation.sums());
+      Maximisation step = maximise(factors.withNoiseVariance(noise), expectation, bank);
       factors = step.factors(noise);
       if (converged || round == mostRounds) {
         return new Solution(factors, step, bank, round, converged);
       }
     }
+  }
+
+  private Maximisation maximise(Factors factors, Expectation expectation, PriorBank bank) {
+    return Maximisation.of(factors, expectation, bank)
+        .pruned(bank.normal(), LEAST_SIGNAL * factors.noiseVariance() * evidence.curves());
   }
 
   static double deviance(Evidence evidence, Factors factors, ScoreSums sums) {

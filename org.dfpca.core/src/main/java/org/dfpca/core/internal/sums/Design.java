@@ -98,6 +98,17 @@ public final class Design {
     return product.log();
   }
 
+  /**
+   * What each value adds to the one before. Under the noise model these are independent and alike.
+   */
+  public double[] innovations(double[] y) {
+    double[] result = y.clone();
+    for (int j = 1; j < links.length; j++) {
+      result[j] = (y[j] - links[j] * y[j - 1]) / Math.sqrt(1 - links[j] * links[j]);
+    }
+    return result;
+  }
+
   private double[] decorrelate(double[] y) {
     double[] result = new double[y.length];
     result[0] = y[0];
