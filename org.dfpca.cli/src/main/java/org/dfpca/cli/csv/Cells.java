@@ -11,7 +11,7 @@ import org.dfpca.core.Limits;
 final class Cells extends CsvCallbackHandler<Cells> {
   static final int MAX_LINE_CHARS = 25_000_000;
   static final int MAX_CELL_CHARS = 100_000;
-  static final int MAX_COLUMNS = Limits.MAX_POINTS + 1_000;
+  static final int MAX_COLUMNS = Limits.MAX_POINTS;
 
   private final boolean blanksSeparate;
   private char[] chars = new char[1024];

@@ -8,6 +8,7 @@ import static org.dfpca.table.step.Run.assertClose;
 
 import java.io.IOException;
 import java.util.Arrays;
+import java.util.stream.IntStream;
 import org.dfpca.core.Method;
 import org.dfpca.table.ModelSettings;
 import org.dfpca.table.Sheet;
@@ -63,9 +64,17 @@ class RealDataTest {
     Sheet smooth = Run.of(fit(method, 0), tracts).get("derivatives_dti_rcst");
     assertThat(smooth.names).isEqualTo(tracts.names);
     assertThat(smooth.cells("pasat")).isEqualTo(tracts.cells("pasat"));
-    assertThat(Arrays.stream(smooth.matrix(7)).flatMapToDouble(Arrays::stream))
-        .hasSize(382 * 55)
-        .allMatch(value -> value > -0.2 && value < 1.3);
+    double[] readings = Arrays.stream(tracts.matrix(7)).flatMapToDouble(Arrays::stream).toArray();
+    double[] fitted = Arrays.stream(smooth.matrix(7)).flatMapToDouble(Arrays::stream).toArray();
+    assertThat(fitted).hasSize(382 * 55).doesNotContain(Double.NaN);
+    // The readings have a standard deviation of about 0.1.
+    assertThat(
+            IntStream.range(0, readings.length)
+                .filter(i -> !Double.isNaN(readings[i]))
+                .mapToDouble(i -> Math.abs(readings[i] - fitted[i]))
+                .average()
+                .orElseThrow())
+        .isLessThan(0.02);
   }
 
   @Test
