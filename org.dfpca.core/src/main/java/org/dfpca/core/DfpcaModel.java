@@ -11,6 +11,7 @@ import org.dfpca.core.internal.json.ModelJson;
 import org.dfpca.core.internal.linalg.Vectors;
 import org.dfpca.core.internal.model.ModelState;
 import org.dfpca.core.internal.model.Scorer;
+import org.dfpca.core.internal.model.SubjectFit;
 import org.dfpca.core.internal.sums.Chunks;
 
 /** A fitted model of one variable or several. It is immutable and thread-safe. */
@@ -123,7 +124,7 @@ public final class DfpcaModel {
     List<double[]> scores = new ArrayList<>();
     Chunks.forEach(
         curves,
-        chunk -> chunk.stream().map(subject -> scorer.estimate(subject).scores()).toList(),
+        chunk -> scorer.estimateAll(chunk).stream().map(SubjectFit::scores).toList(),
         scores::addAll);
     return scores.toArray(double[][]::new);
   }

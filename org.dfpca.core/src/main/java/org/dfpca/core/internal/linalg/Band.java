@@ -86,7 +86,15 @@ public record Band(int size, double[] data) {
 
   /** The same matrix, dense. */
   public double[][] dense() {
-    return Matrices.mapRows(Matrices.identity(size), this::times);
+    double[][] dense = new double[size][size];
+    double[][] rows = lowerRows();
+    for (int i = 0; i < size; i++) {
+      for (int j = i + 1 - rows[i].length, at = 0; j <= i; j++, at++) {
+        dense[i][j] = rows[i][at];
+        dense[j][i] = rows[i][at];
+      }
+    }
+    return dense;
   }
 
   /** Each row from its first non-zero element to the diagonal. */

@@ -1,6 +1,8 @@
 package org.dfpca.core.internal.model;
 
+import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.List;
 import org.dfpca.core.Curve;
 import org.dfpca.core.DfpcaException;
 import org.dfpca.core.internal.linalg.Band;
@@ -11,6 +13,7 @@ import org.dfpca.core.internal.spline.Basis;
 import org.dfpca.core.internal.spline.BasisRows;
 import org.dfpca.core.internal.sums.Design;
 import org.dfpca.core.internal.sums.Designs;
+import org.dfpca.core.internal.sums.FirstPass;
 import org.dfpca.core.internal.sums.Readings;
 import org.jspecify.annotations.Nullable;
 
@@ -45,15 +48,60 @@ public final class CurveEstimator {
     meanMoments = grid.gram().times(fit.mean());
   }
 
-  /** The estimate of a curve. One without readings gets the mean. */
-  public CurveFit estimate(Curve curve) {
-    if (Arrays.equals(curve.times(), grid.times())) {
-      // Any gap or bad value shows in the moments, which is cheaper than looking for it.
-      double[] moments = grid.moments(curve.values(), frame.level());
-      if (Vectors.dot(moments, moments) < Readings.LARGEST * Readings.LARGEST) {
-        return onGrid(new Readings(grid.times(), curve.values()), moments);
+  /** For each subject, the separate estimate of each variable, in less time than one by one. */
+  public static List<List<CurveFit>> estimateEach(
+      List<CurveEstimator> estimators, List<List<Curve>> subjects) {
+    List<List<CurveFit>> fits = new ArrayList<>(subjects.size());
+    for (List<Curve> subject : subjects) {
+      FirstPass.checkWidth(subject, estimators.size());
+      fits.add(new ArrayList<>(estimators.size()));
+    }
+    for (int p = 0; p < estimators.size(); p++) {
+      int variable = p;
+      List<CurveFit> own =
+          estimators
+              .get(p)
+              .estimateAll(subjects.stream().map(subject -> subject.get(variable)).toList());
+      for (int i = 0; i < own.size(); i++) {
+        fits.get(i).add(own.get(i));
       }
     }
+    return fits;
+  }
+
+  private List<CurveFit> estimateAll(List<Curve> curves) {
+    List<CurveFit> fits = new ArrayList<>(curves.size());
+    while (fits.size() + 1 < curves.size()) {
+      Curve first = curves.get(fits.size());
+      Curve second = curves.get(fits.size() + 1);
+      if (Arrays.equals(first.times(), second.times())
+          && Arrays.equals(first.times(), grid.times())) {
+        double[][] moments = grid.momentsOfBoth(first.values(), second.values(), frame.level());
+        fits.add(ifComplete(first, moments[0]));
+        fits.add(ifComplete(second, moments[1]));
+      } else {
+        fits.add(estimate(first));
+      }
+    }
+    curves.subList(fits.size(), curves.size()).forEach(last -> fits.add(estimate(last)));
+    return fits;
+  }
+
+  /** The estimate of a curve. One without readings gets the mean. */
+  public CurveFit estimate(Curve curve) {
+    return Arrays.equals(curve.times(), grid.times())
+        ? ifComplete(curve, grid.moments(curve.values(), frame.level()))
+        : inspected(curve);
+  }
+
+  /** Any gap or bad value shows in the moments, which is cheaper than looking for it. */
+  private CurveFit ifComplete(Curve curve, double[] moments) {
+    return Vectors.dot(moments, moments) < Readings.LARGEST * Readings.LARGEST
+        ? onGrid(new Readings(grid.times(), curve.values()), moments)
+        : inspected(curve);
+  }
+
+  private CurveFit inspected(Curve curve) {
     Readings readings = Readings.of(curve, frame.window(), frame.name());
     if (readings.count() == 0) {
       return new CurveFit(

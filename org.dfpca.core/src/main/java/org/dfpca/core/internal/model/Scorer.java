@@ -39,6 +39,15 @@ public final class Scorer {
     for (int p = 0; p < subject.size(); p++) {
       curves.add(estimators.get(p).estimate(subject.get(p)));
     }
+    return joined(curves);
+  }
+
+  /** The same for several subjects, in less time. */
+  public List<SubjectFit> estimateAll(List<List<Curve>> subjects) {
+    return CurveEstimator.estimateEach(estimators, subjects).stream().map(this::joined).toList();
+  }
+
+  private SubjectFit joined(List<CurveFit> curves) {
     if (linkPrecision.length == 0) {
       return new SubjectFit(this, curves, null);
     }

@@ -6,7 +6,7 @@ import java.util.List;
 /** Watches the deviance from round to round. */
 final class Convergence {
   /** A change in the deviance below this, for each reading, is no change. */
-  private static final double TOLERANCE = 2e-6;
+  private static final double TOLERANCE = 2e-5;
 
   /** Nor is a change of the whole deviance below this, however few the readings. */
   private static final double LEAST_CHANGE = 0.01;

@@ -1,5 +1,6 @@
 package org.dfpca.core.internal.pooled;
 
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import org.dfpca.core.internal.linalg.Band;
@@ -82,24 +83,57 @@ final class CurveEvidence implements Evidence {
         smoother.noiseVariance());
   }
 
-  /** One curve's E step. */
-  private record Visit(CurveSums centred, Sight sight, double[] scores, ScoreSums sums) {}
+  /**
+   * The E step of curves that share one design.
+   *
+   * @param moments of each curve less the mean
+   * @param scores the expected z of each
+   */
+  private record Visit(
+      Band gram, Sight sight, double[][] moments, double[][] scores, ScoreSums sums) {}
 
-  private Visit visit(CurveSums curve, Factors factors) {
-    CurveSums centred = curve.minus(factors.mean());
-    double share = (double) curve.points() / all.points();
-    Sight sight = Sight.of(factors, curve.gram(), share);
-    double[] pulls = Matrices.times(factors.loadings(), centred.moments());
-    double[] scores = Vectors.scaled(1 / factors.noiseVariance(), sight.precision().solve(pulls));
-    double[][] squares = new double[scores.length][scores.length];
-    Matrices.addOuter(squares, 1, scores, scores);
-    ScoreSums.Group group = new ScoreSums.Group(1, share, curve.logDeterminant());
+  private List<Visit> visits(List<CurveSums> chunk, Factors factors) {
+    List<Visit> visits = new ArrayList<>();
+    for (int from = 0, to = 1; from < chunk.size(); to++) {
+      if (to == chunk.size() || !chunk.get(to).hasDesignOf(chunk.get(from))) {
+        visits.add(visit(chunk.subList(from, to), factors));
+        from = to;
+      }
+    }
+    return visits;
+  }
+
+  private Visit visit(List<CurveSums> alike, Factors factors) {
+    CurveSums first = alike.get(0);
+    double share = (double) first.points() / all.points();
+    Sight sight = Sight.of(factors, first.gram(), share);
+    double[][] moments = new double[alike.size()][];
+    double[][] scores = new double[alike.size()][];
+    double[] total = new double[factors.rank()];
+    double[][] squares = new double[total.length][total.length];
+    double energy = 0;
+    double pull = 0;
+    for (int i = 0; i < scores.length; i++) {
+      CurveSums centred = alike.get(i).minus(factors.mean());
+      double[] pulls = Matrices.times(factors.loadings(), centred.moments());
+      moments[i] = centred.moments();
+      scores[i] = Vectors.scaled(1 / factors.noiseVariance(), sight.precision().solve(pulls));
+      Vectors.addTo(total, 1, scores[i]);
+      Matrices.addOuter(squares, 1, scores[i], scores[i]);
+      energy += centred.energy();
+      pull += Vectors.dot(pulls, scores[i]);
+    }
+    ScoreSums.Group group = new ScoreSums.Group(alike.size(), share, first.logDeterminant());
     return new Visit(
-        centred,
+        first.gram(),
         sight,
+        moments,
         scores,
-        ScoreSums.of(
-            factors, sight, group, scores, squares, centred.energy(), Vectors.dot(pulls, scores)));
+        ScoreSums.of(factors, sight, group, total, squares, energy, pull));
+  }
+
+  private static ScoreSums total(List<Visit> visits) {
+    return visits.stream().map(Visit::sums).reduce(ScoreSums::plus).orElseThrow();
   }
 
   /** Sums for the M step. Blocks holds, for each pair k ≥ l in turn, the band of Σ E[z̃ₖz̃ₗ] G. */
@@ -122,26 +156,26 @@ final class CurveEvidence implements Evidence {
   private Round round(List<CurveSums> chunk, Factors factors) {
     int functions = factors.rank() + 1;
     int length = all.gram().data().length;
-    double[][] pairWeights = new double[functions * (functions + 1) / 2][chunk.size()];
-    double[][] scores = new double[functions][chunk.size()];
-    double[][] moments = new double[chunk.size()][];
-    double[][] grams = new double[chunk.size()][];
-    ScoreSums sums = new ScoreSums(new double[functions][functions], 0, 0, 0, 0);
-    for (int i = 0; i < chunk.size(); i++) {
-      Visit visit = visit(chunk.get(i), factors);
-      sums = sums.plus(visit.sums);
-      moments[i] = visit.centred.moments();
-      double[] gram = visit.centred.gram().data();
-      grams[i] = gram.length == length ? gram : Arrays.copyOf(gram, length);
+    List<Visit> visits = visits(chunk, factors);
+    double[][] pairWeights = new double[functions * (functions + 1) / 2][visits.size()];
+    double[][] grams = new double[visits.size()][];
+    double[][] cross = new double[functions][size];
+    for (int v = 0; v < grams.length; v++) {
+      Visit visit = visits.get(v);
+      double[] gram = visit.gram.data();
+      grams[v] = gram.length == length ? gram : Arrays.copyOf(gram, length);
       for (int k = 0, pair = 0; k < functions; k++) {
-        scores[k][i] = visit.sums.second()[0][k];
         for (int l = 0; l <= k; l++) {
-          pairWeights[pair++][i] = visit.sums.second()[k][l];
+          pairWeights[pair++][v] = visit.sums.second()[k][l];
+        }
+      }
+      for (int i = 0; i < visit.scores.length; i++) {
+        for (int k = 0; k < functions; k++) {
+          Vectors.addTo(cross[k], k == 0 ? 1 : visit.scores[i][k - 1], visit.moments[i]);
         }
       }
     }
-    return new Round(
-        sums, Matrices.times(scores, moments, size), Matrices.times(pairWeights, grams, length));
+    return new Round(total(visits), cross, Matrices.times(pairWeights, grams, length));
   }
 
   private double[][] curvature(double[][] blocks, double[][] functions) {
@@ -160,13 +194,7 @@ final class CurveEvidence implements Evidence {
 
   @Override
   public ScoreSums scoreSums(Factors factors) {
-    return store.reduce(
-        chunk ->
-            chunk.stream()
-                .map(curve -> visit(curve, factors).sums)
-                .reduce(ScoreSums::plus)
-                .orElseThrow(),
-        ScoreSums::plus);
+    return store.reduce(chunk -> total(visits(chunk, factors)), ScoreSums::plus);
   }
 
   @Override
@@ -184,12 +212,15 @@ final class CurveEvidence implements Evidence {
   private LeftOver leftOver(List<CurveSums> chunk, Factors factors) {
     double[][] information = new double[size][size];
     double[][] residuals = new double[chunk.size()][];
-    for (int i = 0; i < residuals.length; i++) {
-      Visit visit = visit(chunk.get(i), factors);
-      visit.sight.addLeftOver(information, visit.centred.gram(), factors.noiseVariance());
-      residuals[i] =
-          Vectors.addCombination(
-              visit.centred.moments(), Vectors.scaled(-1, visit.scores), visit.sight.images());
+    int count = 0;
+    for (Visit visit : visits(chunk, factors)) {
+      visit.sight.addLeftOver(
+          information, visit.scores.length, visit.gram, factors.noiseVariance());
+      for (int i = 0; i < visit.scores.length; i++) {
+        residuals[count++] =
+            Vectors.addCombination(
+                visit.moments[i], Vectors.scaled(-1, visit.scores[i]), visit.sight.images());
+      }
     }
     return new LeftOver(information, Matrices.scatter(residuals, size));
   }

@@ -1,5 +1,7 @@
 package org.dfpca.core.internal.pooled;
 
+import java.util.Arrays;
+import java.util.Comparator;
 import java.util.List;
 import java.util.function.BinaryOperator;
 import java.util.function.Function;
@@ -31,6 +33,7 @@ interface CurveStore {
     data.forEach(
         chunk ->
             chunk.stream()
+                .filter(c -> sample.wants(c.fingerprint()))
                 .map(c -> new Keyed(c.fingerprint(), CurveSums.of(c, designs, level)))
                 .toList(),
         chunk ->
@@ -52,6 +55,14 @@ interface CurveStore {
   record Held(List<CurveSums> sums, Runnable checkpoint) implements CurveStore {
     private static final int MOST_CHUNKS = 8;
     private static final int SMALLEST_CHUNK = 50;
+
+    /** Puts curves with the same times side by side, where they share most of a round's work. */
+    public Held {
+      sums =
+          sums.stream()
+              .sorted(Comparator.comparing(curve -> curve.gram().data(), Arrays::compare))
+              .toList();
+    }
 
     @Override
     public long curves() {

@@ -96,7 +96,7 @@ final class GridEvidence implements Evidence {
     int size = gram.size();
     Sight sight = Sight.of(factors, gram, 1.0 / curves());
     double[][] information = new double[size][size];
-    sight.addLeftOver(information, gram, factors.noiseVariance());
+    sight.addLeftOver(information, 1, gram, factors.noiseVariance());
     double[][] toScores = toScores(factors, sight);
     // Squaring last keeps the rounding of large curves out of their small residuals.
     double[][] residuals =

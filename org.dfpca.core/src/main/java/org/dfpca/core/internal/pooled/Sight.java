@@ -30,10 +30,10 @@ record Sight(double[][] images, double[][] overlap, Cholesky precision, double[]
     return covariance.length - Matrices.trace(covariance);
   }
 
-  /** Adds what is left of G once z is fitted: G - GLᵀ Cov(z) LG / σ². */
-  void addLeftOver(double[][] target, Band gram, double noiseVariance) {
-    Matrices.addTo(target, 1, gram.dense());
+  /** Adds, for some curves, what is left of G once z is fitted: G - GLᵀ Cov(z) LG / σ². */
+  void addLeftOver(double[][] target, double curves, Band gram, double noiseVariance) {
+    Matrices.addTo(target, curves, gram.dense());
     Matrices.addTo(
-        target, -1 / noiseVariance, Matrices.scatter(precision.forward(images), gram.size()));
+        target, -curves / noiseVariance, Matrices.scatter(precision.forward(images), gram.size()));
   }
 }

@@ -49,19 +49,6 @@ public final class BasisRows {
     return values[offset][time];
   }
 
-  /** The rows at some of the times. */
-  public BasisRows subset(int[] times) {
-    int[] keptFirst = new int[times.length];
-    double[][] kept = new double[values.length][times.length];
-    for (int j = 0; j < times.length; j++) {
-      keptFirst[j] = first[times[j]];
-      for (int k = 0; k < values.length; k++) {
-        kept[k][j] = values[k][times[j]];
-      }
-    }
-    return new BasisRows(basis, keptFirst, kept);
-  }
-
   /** B θ: the spline with these coefficients at each time. */
   public double[] evaluate(double[] coefficients) {
     double[] padded = Arrays.copyOf(coefficients, basis.intervals() + basis.degree());
@@ -78,20 +65,79 @@ public final class BasisRows {
     return result;
   }
 
-  /** Bᵀ(y - level). Every value of every curve passes through here. */
+  /** Bᵀ(y - level). */
   public double[] project(double[] y, double level) {
     double[] padded = new double[basis.intervals() + basis.degree()];
     int offset = 0;
     for (; offset + 3 < values.length; offset += 4) {
       projectFour(y, level, offset, padded);
     }
-    for (; offset < values.length; offset++) {
+    return projectRest(y, level, offset, padded);
+  }
+
+  /** The same numbers for two curves, which share the cost of reading B. */
+  public double[][] projectBoth(double[] y, double[] z, double level) {
+    double[][] padded = new double[2][];
+    padded[0] = new double[basis.intervals() + basis.degree()];
+    padded[1] = new double[padded[0].length];
+    int offset = 0;
+    for (; offset + 3 < values.length; offset += 4) {
+      projectFourOfBoth(y, z, level, offset, padded);
+    }
+    padded[0] = projectRest(y, level, offset, padded[0]);
+    padded[1] = projectRest(z, level, offset, padded[1]);
+    return padded;
+  }
+
+  private double[] projectRest(double[] y, double level, int from, double[] padded) {
+    for (int offset = from; offset < values.length; offset++) {
       projectOne(y, level, offset, padded);
     }
     for (int i = padded.length - 1; i >= basis.size(); i--) {
       padded[i - basis.size()] += padded[i];
     }
     return basis.periodic() ? Arrays.copyOf(padded, basis.size()) : padded;
+  }
+
+  private static void addFour(double[] target, int at, double a, double b, double c, double d) {
+    target[at] += a;
+    target[at + 1] += b;
+    target[at + 2] += c;
+    target[at + 3] += d;
+  }
+
+  private void projectFourOfBoth(
+      double[] y, double[] z, double level, int offset, double[][] targets) {
+    double[] b0 = values[offset];
+    double[] b1 = values[offset + 1];
+    double[] b2 = values[offset + 2];
+    double[] b3 = values[offset + 3];
+    int from = 0;
+    for (int end : runEnds) {
+      double y0 = 0;
+      double y1 = 0;
+      double y2 = 0;
+      double y3 = 0;
+      double z0 = 0;
+      double z1 = 0;
+      double z2 = 0;
+      double z3 = 0;
+      for (int j = from; j < end; j++) {
+        double ofY = y[j] - level;
+        double ofZ = z[j] - level;
+        y0 += b0[j] * ofY;
+        y1 += b1[j] * ofY;
+        y2 += b2[j] * ofY;
+        y3 += b3[j] * ofY;
+        z0 += b0[j] * ofZ;
+        z1 += b1[j] * ofZ;
+        z2 += b2[j] * ofZ;
+        z3 += b3[j] * ofZ;
+      }
+      addFour(targets[0], first[from] + offset, y0, y1, y2, y3);
+      addFour(targets[1], first[from] + offset, z0, z1, z2, z3);
+      from = end;
+    }
   }
 
   private void projectFour(double[] y, double level, int offset, double[] target) {
@@ -112,11 +158,7 @@ public final class BasisRows {
         s2 += b2[j] * value;
         s3 += b3[j] * value;
       }
-      int at = first[from] + offset;
-      target[at] += s0;
-      target[at + 1] += s1;
-      target[at + 2] += s2;
-      target[at + 3] += s3;
+      addFour(target, first[from] + offset, s0, s1, s2, s3);
       from = end;
     }
   }

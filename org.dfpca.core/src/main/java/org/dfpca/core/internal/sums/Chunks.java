@@ -1,7 +1,11 @@
 package org.dfpca.core.internal.sums;
 
+import java.util.ArrayDeque;
 import java.util.ArrayList;
+import java.util.Deque;
+import java.util.Iterator;
 import java.util.List;
+import java.util.concurrent.ForkJoinTask;
 import java.util.function.Consumer;
 import java.util.function.Function;
 import org.dfpca.core.Curve;
@@ -18,7 +22,7 @@ public final class Chunks<T> {
 
   private final Function<List<List<Curve>>, T> summarise;
   private final Consumer<T> receiver;
-  private final List<List<List<Curve>>> waiting = new ArrayList<>();
+  private final Deque<ForkJoinTask<T>> underWay = new ArrayDeque<>();
   private List<List<Curve>> current = new ArrayList<>();
   private long points;
 
@@ -31,9 +35,15 @@ public final class Chunks<T> {
   public static <T> void forEach(
       CurveSource source, Function<List<List<Curve>>, T> summarise, Consumer<T> receiver) {
     Chunks<T> chunks = new Chunks<>(summarise, receiver);
-    source.forEach(chunks::add);
-    chunks.closeChunk();
-    chunks.flush();
+    try {
+      source.forEach(chunks::add);
+      chunks.closeChunk();
+      while (!chunks.underWay.isEmpty()) {
+        chunks.handOverOldest();
+      }
+    } finally {
+      chunks.underWay.forEach(task -> task.cancel(false));
+    }
   }
 
   private void add(List<Curve> subject) {
@@ -43,22 +53,32 @@ public final class Chunks<T> {
     }
     if (points >= CHUNK_POINTS || current.size() == CHUNK_SUBJECTS) {
       closeChunk();
-      if (waiting.size() == CHUNKS_AT_ONCE) {
-        flush();
+      if (underWay.size() == CHUNKS_AT_ONCE) {
+        handOverOldest();
       }
     }
   }
 
   private void closeChunk() {
     if (!current.isEmpty()) {
-      waiting.add(current);
+      List<List<Curve>> chunk = current;
+      underWay.add(ForkJoinTask.adapt(() -> summarise.apply(chunk)).fork());
       current = new ArrayList<>();
       points = 0;
     }
   }
 
-  private void flush() {
-    waiting.parallelStream().map(summarise).toList().forEach(receiver);
-    waiting.clear();
+  private void handOverOldest() {
+    ForkJoinTask<T> oldest = underWay.element();
+    // Other threads take chunks from the old end, so this one works from the new end while it
+    // waits.
+    for (Iterator<ForkJoinTask<T>> newest = underWay.descendingIterator();
+        newest.hasNext() && !oldest.isDone(); ) {
+      ForkJoinTask<T> task = newest.next();
+      if (task.tryUnfork()) {
+        task.quietlyInvoke();
+      }
+    }
+    receiver.accept(underWay.remove().join());
   }
 }

@@ -1,5 +1,6 @@
 package org.dfpca.core.internal.sums;
 
+import java.util.Arrays;
 import org.dfpca.core.internal.linalg.Band;
 import org.dfpca.core.internal.linalg.Vectors;
 
@@ -24,6 +25,13 @@ public record CurveSums(
         design.energy(shifted),
         curve.count(),
         design.logDeterminant());
+  }
+
+  /** Whether the other curve is seen through the same design. */
+  public boolean hasDesignOf(CurveSums other) {
+    return points == other.points
+        && logDeterminant == other.logDeterminant
+        && Arrays.equals(gram.data(), other.gram.data());
   }
 
   /** The sums of the curve less a spline. */

@@ -84,6 +84,13 @@ public final class Design {
         : rows.project(decorrelate(Vectors.shifted(y, -level)), 0);
   }
 
+  /** The same numbers for two curves, in less time. */
+  public double[][] momentsOfBoth(double[] y, double[] z, double level) {
+    return independent()
+        ? rows.projectBoth(y, z, level)
+        : new double[][] {moments(y, level), moments(z, level)};
+  }
+
   /** yᵀR⁻¹y. */
   public double energy(double[] y) {
     return Vectors.dot(y, independent() ? y : decorrelate(y));

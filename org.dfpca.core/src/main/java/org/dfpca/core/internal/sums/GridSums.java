@@ -31,20 +31,28 @@ public record GridSums(
     double[] origin = curves.get(0).clone();
     double[] sums = new double[origin.length];
     double[] squares = new double[origin.length];
-    double[] difference = new double[origin.length];
     double[][] moments = new double[count][];
-    double energy = 0;
-    for (int i = 0; i < count; i++) {
-      accumulate(curves.get(i), origin, difference, sums, squares);
-      moments[i] = design.moments(difference, 0);
-      energy += design.independent() ? 0 : design.energy(difference);
+    for (int i = 0; i < count; i += 2) {
+      // A last curve without a partner is paired with the origin, which adds nothing to the sums.
+      double[] partner = i + 1 < count ? curves.get(i + 1) : origin;
+      accumulate(curves.get(i), partner, origin, sums, squares);
+      System.arraycopy(
+          design.momentsOfBoth(curves.get(i), partner, origin[0]),
+          0,
+          moments,
+          i,
+          Math.min(2, count - i));
     }
     double[] shift = Vectors.scaled(1.0 / count, sums);
     for (int j = 0; j < squares.length; j++) {
       squares[j] -= sums[j] * shift[j];
     }
-    energy = design.independent() ? Vectors.sum(squares) : energy - count * design.energy(shift);
-    double[] centre = design.moments(shift, 0);
+    double energy =
+        design.independent()
+            ? Vectors.sum(squares)
+            : curves.stream().mapToDouble(y -> design.energy(Vectors.plus(y, -1, origin))).sum()
+                - count * design.energy(shift);
+    double[] centre = Vectors.plus(moments[0], 1, design.moments(shift, 0));
     for (double[] row : moments) {
       Vectors.addTo(row, -1, centre);
     }
@@ -53,12 +61,12 @@ public record GridSums(
   }
 
   private static void accumulate(
-      double[] y, double[] origin, double[] difference, double[] sums, double[] squares) {
-    for (int j = 0; j < difference.length; j++) {
-      double value = y[j] - origin[j];
-      difference[j] = value;
-      sums[j] += value;
-      squares[j] += value * value;
+      double[] y, double[] z, double[] origin, double[] sums, double[] squares) {
+    for (int j = 0; j < origin.length; j++) {
+      double first = y[j] - origin[j];
+      double second = z[j] - origin[j];
+      sums[j] += first + second;
+      squares[j] += first * first + second * second;
     }
   }
 

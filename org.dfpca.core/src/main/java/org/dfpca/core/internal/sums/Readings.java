@@ -17,16 +17,27 @@ public record Readings(double[] times, double[] values) {
   /** Squares of larger numbers, summed over a large table, would overflow. */
   public static final double LARGEST = 1e100;
 
+  private static final long FIRST_NAN = Double.doubleToRawLongBits(Double.POSITIVE_INFINITY) + 1;
+
   /** Standardises a curve. Its own arrays are kept when they are in standard form already. */
   public static Readings of(Curve curve, Window window, String variable) {
     double[] times = curve.times();
     double[] values = curve.values();
     int[] kept = new int[times.length];
     int count = 0;
+    for (int j = 0; j < times.length; j++) {
+      // Gaps fall at random, so a branch on them would be mispredicted half the time.
+      kept[count] = j;
+      count +=
+          (int) (((Double.doubleToRawLongBits(values[j]) & Long.MAX_VALUE) - FIRST_NAN) >>> 63);
+    }
+    int present = count;
+    count = 0;
     boolean ascending = true;
     double previous = Double.NEGATIVE_INFINITY;
-    for (int j = 0; j < times.length; j++) {
-      if (!Double.isNaN(values[j]) && !window.ignores(times[j])) {
+    for (int k = 0; k < present; k++) {
+      int j = kept[k];
+      if (!window.ignores(times[j])) {
         check(times[j], values[j], variable);
         ascending &= times[j] >= previous;
         previous = times[j];

@@ -18,7 +18,7 @@ public final class Sample<T> {
   private final PriorityQueue<Entry<T>> kept = new PriorityQueue<>(order.reversed());
   private final int mostItems;
   private final int mostPoints;
-  private long refusedFrom = Long.MAX_VALUE;
+  private volatile long refusedFrom = Long.MAX_VALUE;
   private long arrivals;
   private long points;
 
@@ -28,9 +28,14 @@ public final class Sample<T> {
     this.mostPoints = mostPoints;
   }
 
+  /** Whether an item still has a chance. Any thread may ask, to save making one that has none. */
+  public boolean wants(long fingerprint) {
+    return fingerprint < refusedFrom;
+  }
+
   /** Offers an item that has this many points. */
   public void offer(long fingerprint, int itemPoints, T item) {
-    if (fingerprint >= refusedFrom) {
+    if (!wants(fingerprint)) {
       return;
     }
     kept.add(new Entry<>(fingerprint, arrivals++, itemPoints, item));
