@@ -2,6 +2,11 @@ package org.dfpca.cli;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Locale;
+import java.util.Set;
+import java.util.function.Predicate;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.dfpca.core.DfpcaException;
 import org.dfpca.table.CurveSettings;
 import org.dfpca.table.Layout;
@@ -87,15 +92,20 @@ final class ColumnOptions {
     return settings;
   }
 
-  /** A column's own name may hold a comma. */
+  /** A column's own name may hold a comma, and so may a time: 0,5:2,5 is the range 0.5:2.5. */
   private static List<String> split(List<String> lists, List<Table> tables) {
+    Set<String> known =
+        tables.stream()
+            .flatMap(table -> lists.isEmpty() ? Stream.empty() : table.columns().stream())
+            .map(column -> column.name().toLowerCase(Locale.ROOT))
+            .collect(Collectors.toSet());
+    Predicate<String> isName = name -> known.contains(name.strip().toLowerCase(Locale.ROOT));
+    Predicate<String> areNames = list -> Stream.of(list.split("[,:]")).allMatch(isName);
     List<String> names = new ArrayList<>();
     for (String list : lists) {
-      boolean isName =
-          tables.stream()
-              .flatMap(table -> table.columns().stream())
-              .anyMatch(column -> column.name().equalsIgnoreCase(list.strip()));
-      names.addAll(isName ? List.of(list) : List.of(list.split(",")));
+      String withPoints = list.replaceAll("(?<=\\d),(?=\\d)", ".");
+      String meant = !areNames.test(list) && areNames.test(withPoints) ? withPoints : list;
+      names.addAll(isName.test(list) ? List.of(list) : List.of(meant.split(",")));
     }
     return names;
   }

@@ -14,7 +14,10 @@ final class Shell {
   Shell(Path folder) throws IOException {
     this.folder = folder;
     Files.copy(Run.ROOT.resolve("org.dfpca.cli/target/dfpca.jar"), folder.resolve("dfpca.jar"));
-    Files.createSymbolicLink(folder.resolve("test-data"), Run.ROOT.resolve("test-data"));
+    Path samples = Files.createDirectory(folder.resolve("test-data"));
+    for (Path sample : OutputFolder.list(Run.ROOT.resolve("test-data"))) {
+      Files.copy(sample, samples.resolve(sample.getFileName()));
+    }
     Path java = Path.of(System.getProperty("java.home"), "bin", "java");
     script(folder.resolve("dfpca"), "exec '" + java + "' $JAVA_OPTS -jar dfpca.jar \"$@\"");
   }

@@ -138,11 +138,6 @@ public final class ModelSettings {
     return components;
   }
 
-  /** Whether every variable counts as it is, in its own unit. */
-  public boolean hasEqualWeights() {
-    return !weightsByVariance && weights.length == 0;
-  }
-
   /** The core's estimator for this many variables, after the checks that span several settings. */
   public Dfpca estimator(int variables) {
     if (smoothing.length > 0 && method != Method.FACE) {
@@ -183,7 +178,7 @@ public final class ModelSettings {
     estimator = set(estimator, period > 0, Setting.PERIOD, to -> to.withPeriod(period));
     return set(
         estimator,
-        !hasEqualWeights(),
+        weightsByVariance || weights.length > 0,
         Setting.WEIGHTS,
         to -> to.withWeights(weightsByVariance ? Weights.inverseVariance() : Weights.of(weights)));
   }

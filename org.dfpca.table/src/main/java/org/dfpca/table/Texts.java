@@ -10,7 +10,9 @@ import org.jspecify.annotations.Nullable;
 /** Numbers as text, in cells, headers and messages. */
 public final class Texts {
   private static final Set<String> MISSING =
-      Set.of("", "na", "nan", "n/a", "#n/a", "null", "?", ".", "-");
+      Set.of(
+          "", "na", "n.a.", "<na>", "nan", "-nan", "n/a", "#n/a", "#nv", "null", "none", "?", ".",
+          "-", "--", "–", "—");
   private static final Pattern DECIMAL =
       Pattern.compile("[-+]?+(?:\\d++\\.?+\\d*+|\\.\\d++)(?:e[-+]?+\\d++)?+");
   private static final Pattern INFINITE = Pattern.compile("[-+]?(?:inf|infinity|∞)");

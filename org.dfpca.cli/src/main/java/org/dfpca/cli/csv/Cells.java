@@ -57,6 +57,16 @@ final class Cells extends CsvCallbackHandler<Cells> {
         : new String(chars, bounds[column], bounds[column + 1] - bounds[column]);
   }
 
+  /** Compares without making a String. */
+  boolean is(int column, String text) {
+    int length = isEmpty(column) ? 0 : bounds[column + 1] - bounds[column];
+    boolean same = length == text.length();
+    for (int i = 0; same && i < length; i++) {
+      same = chars[bounds[column] + i] == text.charAt(i);
+    }
+    return same;
+  }
+
   /** The cell as a plain number, or NaN. */
   double number(int column, DecimalMark mark) {
     return column < size ? mark.parse(chars, bounds[column], bounds[column + 1]) : Double.NaN;

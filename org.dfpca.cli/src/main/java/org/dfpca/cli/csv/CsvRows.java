@@ -1,8 +1,10 @@
 package org.dfpca.cli.csv;
 
 import java.io.IOException;
+import java.util.List;
 import java.util.Locale;
 import java.util.Set;
+import java.util.stream.IntStream;
 import org.dfpca.core.DfpcaException;
 import org.dfpca.table.Rows;
 import org.dfpca.table.Texts;
@@ -15,27 +17,34 @@ final class CsvRows implements Rows {
 
   private final Records records;
   private final Cells cells;
-  private final long firstDataLine;
+  private final Header header;
+  private final int indent;
   private final int width;
+
+  /** The column whose name shows that a row repeats the header, or -1 if all names are numbers. */
+  private final int wordColumn;
+
   private final DecimalMark mark;
   private final double characters;
   private final CsvTable.Origin origin;
   private long shortRows;
   private long firstShortLine;
   private long totalsLine;
+  private long repeatedHeaderLine;
   private boolean finished;
 
   CsvRows(
-      Records records,
-      long firstDataLine,
-      int width,
-      DecimalMark mark,
-      double characters,
-      CsvTable.Origin origin) {
+      Records records, Header header, DecimalMark mark, double characters, CsvTable.Origin origin) {
     this.records = records;
     this.cells = records.cells();
-    this.firstDataLine = firstDataLine;
-    this.width = width;
+    this.header = header;
+    this.indent = header.indent();
+    this.width = indent + header.names().size();
+    this.wordColumn =
+        IntStream.range(0, header.names().size())
+            .filter(column -> !DecimalMark.isNumber(header.names().get(column)))
+            .findFirst()
+            .orElse(-1);
     this.mark = mark;
     this.characters = characters;
     this.origin = origin;
@@ -45,7 +54,7 @@ final class CsvRows implements Rows {
   public boolean next() {
     try {
       while (!finished && records.next()) {
-        if (cells.line() >= firstDataLine) {
+        if (cells.line() >= header.firstDataLine() && !skipsHeader()) {
           checkRow();
           return true;
         }
@@ -62,13 +71,36 @@ final class CsvRows implements Rows {
     return false;
   }
 
+  /** Files that were pasted together have their header several times. */
+  private boolean skipsHeader() {
+    List<String> names = header.names();
+    if (wordColumn < 0 || !cells.is(indent + wordColumn, names.get(wordColumn))) {
+      return false;
+    }
+    for (int column = 0; column < names.size(); column++) {
+      if (!cells.is(indent + column, names.get(column))) {
+        return false;
+      }
+    }
+    repeatedHeaderLine = repeatedHeaderLine == 0 ? cells.line() : repeatedHeaderLine;
+    return true;
+  }
+
   private void checkRow() {
+    for (int column = 0; column < indent; column++) {
+      if (!cells.isEmpty(column)) {
+        throw new DfpcaException(
+            "Line "
+                + cells.line()
+                + " has a cell to the left of the table. Delete it, or give its column a name.");
+      }
+    }
     if (cells.size() > width && cells.extent() > width) {
       throw new DfpcaException(
           String.format(
               Locale.ROOT,
               "Line %d has %d cells, but the header has %d names. Put quotes round a cell that"
-                  + " holds the separator, or check --separator and --header-line.",
+                  + " holds the separator, such as a decimal comma, or check --separator and --header-line.",
               cells.line(),
               cells.extent(),
               width));
@@ -77,7 +109,8 @@ final class CsvRows implements Rows {
       firstShortLine = cells.line();
     }
     // Only the last row matters, and looking at every row's text would slow a large file.
-    boolean totals = progress() > 0.9 && TOTALS.contains(cells.text(0).toLowerCase(Locale.ROOT));
+    boolean totals =
+        progress() > 0.9 && TOTALS.contains(cells.text(indent).toLowerCase(Locale.ROOT));
     totalsLine = totals ? cells.line() : 0;
   }
 
@@ -88,6 +121,10 @@ final class CsvRows implements Rows {
                   ? "Line " + firstShortLine + " has"
                   : shortRows + " lines, from line " + firstShortLine + " on, have")
               + " fewer cells than the header. The cells that are left out count as gaps.");
+    }
+    if (repeatedHeaderLine > 0) {
+      origin.warn(
+          "Line " + repeatedHeaderLine + " repeats the header. All such lines were skipped.");
     }
     if (totalsLine > 0) {
       origin.warn(
@@ -105,11 +142,13 @@ final class CsvRows implements Rows {
 
   @Override
   public double number(int column) {
-    double plain = cells.number(column, mark);
-    if (!Double.isNaN(plain) || cells.isEmpty(column)) {
-      return plain;
-    }
-    String text = cells.text(column);
+    double plain = cells.number(indent + column, mark);
+    return !Double.isNaN(plain) || cells.isEmpty(indent + column)
+        ? plain
+        : unusualNumber(cells.text(indent + column));
+  }
+
+  private double unusualNumber(String text) {
     if (CellText.isMissing(text)) {
       return Double.NaN;
     }
@@ -133,7 +172,9 @@ final class CsvRows implements Rows {
 
   @Override
   public @Nullable Object cell(int column) {
-    return cells.isEmpty(column) ? null : CellText.label(cells.text(column), mark);
+    return cells.isEmpty(indent + column)
+        ? null
+        : CellText.label(cells.text(indent + column), mark);
   }
 
   @Override

@@ -24,7 +24,7 @@ public final class CsvTable implements Table {
   private final String name;
   private final Dialect dialect;
   private final DecimalMark mark;
-  private final long firstDataLine;
+  private final Header header;
   private final long bytes;
   private final List<Column> columns;
 
@@ -56,18 +56,14 @@ public final class CsvTable implements Table {
     bytes = Files.size(file);
     Charset charset = TextEncoding.detect(file, format.encoding(), origin::warn);
     dialect = Dialect.detect(file, charset, format.separator());
-    Header header = Header.find(dialect, format.headerLine(), origin::warn);
-    if (header.names().size() < 2) {
+    header = Header.find(dialect, format.headerLine(), origin::warn);
+    DecimalMark chosenMark = format.decimalMark();
+    mark = chosenMark != null ? chosenMark : DecimalEvidence.detect(dialect, header, origin::warn);
+    columns = typedColumns(header, dialect, mark);
+    if (columns.isEmpty() || (columns.size() == 1 && !columns.get(0).type().isNumeric())) {
       throw new DfpcaException(
           "The table has only one column. Name the character between its cells with --separator.");
     }
-    firstDataLine = header.firstDataLine();
-    DecimalMark chosenMark = format.decimalMark();
-    mark =
-        chosenMark != null
-            ? chosenMark
-            : DecimalEvidence.detect(dialect, firstDataLine, origin::warn);
-    columns = typedColumns(header.names(), dialect, firstDataLine, mark);
   }
 
   /**
@@ -105,16 +101,16 @@ public final class CsvTable implements Table {
       Charset charset = dialect.charset();
       double bytesPerDigit = "00".getBytes(charset).length - "0".getBytes(charset).length;
       double characters = (double) bytes / bytesPerDigit;
-      return new CsvRows(dialect.open(), firstDataLine, columns.size(), mark, characters, origin);
+      return new CsvRows(dialect.open(), header, mark, characters, origin);
     } catch (IOException e) {
       throw origin.explain(e);
     }
   }
 
   /** The majority decides, so a stray word among values is refused instead of making a label. */
-  private static List<Column> typedColumns(
-      List<String> names, Dialect dialect, long firstDataLine, DecimalMark mark)
+  private static List<Column> typedColumns(Header header, Dialect dialect, DecimalMark mark)
       throws IOException {
+    List<String> names = header.names();
     int[] leadOfNumbers = new int[names.size()];
     boolean[] hasWords = new boolean[names.size()];
     try (Records records = dialect.open()) {
@@ -123,14 +119,17 @@ public final class CsvTable implements Table {
       while (sampled < TYPE_SAMPLE_RECORDS
           && (sampled < 3 || records.charactersRead() < TYPE_SAMPLE_CHARS)
           && records.next()) {
-        if (cells.line() < firstDataLine) {
+        if (cells.line() < header.firstDataLine()) {
           continue;
         }
         sampled++;
-        for (int column = 0; column < Math.min(names.size(), cells.size()); column++) {
-          if (cells.isNumber(column) || !Double.isNaN(mark.parseFormatted(cells.text(column)))) {
+        for (int column = 0;
+            column < Math.min(names.size(), cells.size() - header.indent());
+            column++) {
+          int cell = header.indent() + column;
+          if (cells.isNumber(cell) || !Double.isNaN(mark.parseFormatted(cells.text(cell)))) {
             leadOfNumbers[column]++;
-          } else if (!CellText.isMissing(cells.text(column))) {
+          } else if (!CellText.isMissing(cells.text(cell))) {
             leadOfNumbers[column]--;
             hasWords[column] = true;
           }

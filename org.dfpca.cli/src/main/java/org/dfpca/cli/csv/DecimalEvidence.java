@@ -9,6 +9,7 @@ import org.dfpca.core.DfpcaException;
 /** Tells a file's decimal mark from its numbers: 1,5 settles it, but 1,234 does not. */
 final class DecimalEvidence {
   private static final Pattern COULD_BE_THOUSANDS = Pattern.compile("[+-]?[1-9]\\d{0,2}[.,]\\d{3}");
+  private static final Pattern DECIMAL_COMMA = Pattern.compile("\\d,(?!\\d{3}(?!\\d))\\d");
   private static final int SAMPLE_CELLS = 2_000;
 
   private final BitSet wholeColumns = new BitSet();
@@ -26,6 +27,10 @@ final class DecimalEvidence {
       this.mark = mark;
     }
 
+    boolean isEmpty() {
+      return certain == 0 && doubtfulColumns.isEmpty();
+    }
+
     void add(String text, int column, long line) {
       if (text.indexOf(mark.symbol()) < 0 || Double.isNaN(mark.parseFormatted(text))) {
         return;
@@ -41,14 +46,14 @@ final class DecimalEvidence {
 
   private DecimalEvidence() {}
 
-  static DecimalMark detect(Dialect dialect, long firstDataLine, Consumer<String> warnings)
+  static DecimalMark detect(Dialect dialect, Header header, Consumer<String> warnings)
       throws IOException {
     DecimalEvidence evidence = new DecimalEvidence();
     long seen = 0;
     try (Records records = dialect.open()) {
       Cells cells = records.cells();
       while (records.next()) {
-        if (cells.line() >= firstDataLine) {
+        if (cells.line() >= header.firstDataLine()) {
           evidence.add(cells);
           seen += cells.size();
         }
@@ -56,6 +61,12 @@ final class DecimalEvidence {
           break;
         }
       }
+    }
+    if (evidence.points.isEmpty() && evidence.commas.isEmpty()) {
+      // Whole numbers only, so the times in the header decide.
+      return header.names().stream().anyMatch(name -> DECIMAL_COMMA.matcher(name).find())
+          ? DecimalMark.COMMA
+          : DecimalMark.POINT;
     }
     return evidence.decide(dialect.separator(), warnings);
   }
@@ -86,7 +97,7 @@ final class DecimalEvidence {
     Tally usual = separator == ';' ? commas : points;
     Tally unusual = separator == ';' ? points : commas;
     if (unusual.doubtfulColumns.isEmpty()) {
-      return usual.doubtfulColumns.isEmpty() ? DecimalMark.POINT : usual.mark;
+      return usual.mark;
     }
     String doubt =
         "The mark in "

@@ -2,10 +2,12 @@ package org.dfpca.cli.csv;
 
 import java.io.IOException;
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.List;
 import java.util.Locale;
 import java.util.Set;
 import java.util.function.Consumer;
+import java.util.regex.Pattern;
 import org.dfpca.core.DfpcaException;
 import org.jspecify.annotations.Nullable;
 
@@ -14,12 +16,16 @@ import org.jspecify.annotations.Nullable;
  *
  * @param line the line with the names, or 0 when there is none
  * @param firstDataLine records that start before this line are not data
+ * @param indent the empty columns before the table's first, which have no entry in the names
  */
-record Header(long line, long firstDataLine, List<String> names) {
+record Header(long line, long firstDataLine, int indent, List<String> names) {
   private static final int SAMPLE_RECORDS = 1_000;
   private static final int SAMPLE_CHARS = 1 << 20;
   private static final int MIN_SAMPLE_RECORDS = 8;
   private static final Set<String> KEY_NAMES = Set.of("id", "time");
+  private static final Pattern USUAL_NAME =
+      Pattern.compile(
+          "(?i).*[ _.]id|id|subject|sample|trial|patient|participant|curve|name|time|t");
 
   /** What a record looks like, without its text. */
   private record Shape(
@@ -29,21 +35,23 @@ record Header(long line, long firstDataLine, List<String> names) {
       int filled,
       int numbers,
       int words,
-      boolean keyName,
+      int keyNames,
+      int indent,
       String first) {
-
     static Shape of(Cells cells) {
       int filled = 0;
       int numbers = 0;
       int words = 0;
-      boolean keyName = false;
+      int keyNames = 0;
+      int indent = 0;
       for (int column = 0; column < cells.size(); column++) {
         filled += cells.isEmpty(column) ? 0 : 1;
+        indent += filled == 0 ? 1 : 0;
         if (cells.isNumber(column)) {
           numbers++;
         } else if (!CellText.isMissing(cells.text(column))) {
           words++;
-          keyName |= KEY_NAMES.contains(cells.text(column).toLowerCase(Locale.ROOT));
+          keyNames += KEY_NAMES.contains(cells.text(column).toLowerCase(Locale.ROOT)) ? 1 : 0;
         }
       }
       return new Shape(
@@ -53,8 +61,17 @@ record Header(long line, long firstDataLine, List<String> names) {
           filled,
           numbers,
           words,
-          keyName,
+          keyNames,
+          indent,
           cells.text(0));
+    }
+
+    boolean keyName() {
+      return keyNames > 0;
+    }
+
+    boolean startsWithUsualName() {
+      return USUAL_NAME.matcher(first).matches();
     }
 
     /** A header may lack the name of its first column, and of a few labels. */
@@ -72,7 +89,7 @@ record Header(long line, long firstDataLine, List<String> names) {
       for (int column = 1; column <= width; column++) {
         numbers.add(Integer.toString(column));
       }
-      return new Header(0, 1, numbers);
+      return new Header(0, 1, 0, numbers);
     }
     int index = chosenLine == null ? guess(shapes) : 0;
     Shape header = shapes.get(index);
@@ -94,11 +111,16 @@ record Header(long line, long firstDataLine, List<String> names) {
     List<String> names = readNames(dialect, header.line);
     if (lacksRowNameColumn(header, data)) {
       names.add(0, "");
+    } else {
+      // A spreadsheet pads the header to the width of notes that have no name.
+      int width = Math.min(header.size, data.stream().mapToInt(Shape::extent).max().orElse(0));
+      names.addAll(Collections.nCopies(Math.max(0, width - names.size()), ""));
     }
     if (chosenLine == null) {
       checkIsNotData(header, names, warnings);
     }
-    return new Header(header.line, firstDataLine, names);
+    int indent = Math.min(header.indent, data.stream().mapToInt(Shape::indent).min().orElse(0));
+    return new Header(header.line, firstDataLine, indent, names.subList(indent, names.size()));
   }
 
   private static List<Shape> sample(Dialect dialect, int firstLine) throws IOException {
@@ -129,12 +151,15 @@ record Header(long line, long firstDataLine, List<String> names) {
     int first = -1;
     for (int i = 0; i < shapes.size(); i++) {
       Shape shape = shapes.get(i);
-      if (shape.keyName && (shape.words >= usual || (i <= first + 1 && shape.filled >= usual))) {
+      if (shape.keyName()
+          && (shape.words >= usual
+              || (shape.keyNames > 1 && shape.numbers == 0)
+              || (i <= first + 1 && shape.filled >= usual))) {
         return i;
       }
       if (first < 0 && shape.isAsWideAs(usual) && !yieldsToNext(shapes, i, usual)) {
         first = i;
-        if (shape.keyName && shape.filled >= usual) {
+        if (shape.keyName() && shape.filled >= usual) {
           return i;
         }
       }
@@ -142,14 +167,20 @@ record Header(long line, long firstDataLine, List<String> names) {
     return Math.max(0, first);
   }
 
-  /** Names of groups of columns, or a comment, may stand right above the names themselves. */
+  /**
+   * Names of groups of columns, a comment or a title with commas may stand right above the names
+   * themselves.
+   */
   private static boolean yieldsToNext(List<Shape> shapes, int index, int usual) {
     if (index + 1 == shapes.size()) {
       return false;
     }
     Shape shape = shapes.get(index);
     Shape next = shapes.get(index + 1);
-    return next.words >= usual && (next.filled > shape.filled || shape.first.startsWith("#"));
+    return next.words >= usual
+        && (next.filled > shape.filled
+            || shape.first.startsWith("#")
+            || (next.startsWithUsualName() && !shape.startsWithUsualName()));
   }
 
   /** Words where the next row has numbers. A curve without values has missing cells there. */
@@ -163,6 +194,7 @@ record Header(long line, long firstDataLine, List<String> names) {
   /** R's write.table leaves the column of row names out of the header. */
   private static boolean lacksRowNameColumn(Shape header, List<Shape> data) {
     return !data.isEmpty()
+        && header.size > 1
         && header.size == header.extent
         && data.stream().allMatch(row -> row.size == header.size + 1)
         && data.stream().anyMatch(row -> row.extent == row.size)
@@ -191,7 +223,11 @@ record Header(long line, long firstDataLine, List<String> names) {
 
   /** A file without a header would otherwise lose its first curve to the times. */
   private static void checkIsNotData(Shape header, List<String> names, Consumer<String> warnings) {
-    if (header.keyName || names.get(0).isEmpty() || header.words > 1 || isOrdered(names)) {
+    if (header.keyName()
+        || header.startsWithUsualName()
+        || names.get(0).isEmpty()
+        || header.words > 1
+        || isOrdered(names)) {
       return;
     }
     String advice =

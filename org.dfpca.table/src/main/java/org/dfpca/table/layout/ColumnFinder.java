@@ -57,6 +57,14 @@ public final class ColumnFinder {
     return table.name().isBlank() ? "the table" : Texts.quote(table.name());
   }
 
+  /** An id or time column as results name it. In a file, "ID" and " id" are both "id". */
+  public static Column shown(Table table, int index, String usualName) {
+    Column column = table.columns().get(index);
+    String name = column.name().strip();
+    boolean usual = name.isEmpty() || (!table.hasKeys() && name.equalsIgnoreCase(usualName));
+    return usual ? column.named(usualName) : column;
+  }
+
   /** Up to five quoted names. */
   public static String list(List<String> names) {
     return names.stream().limit(5).map(Texts::quote).collect(Collectors.joining(", "))
@@ -135,6 +143,11 @@ public final class ColumnFinder {
     String name = name(column);
     return name.isEmpty()
         || (Character.isDigit(name.charAt(0)) && Character.isDigit(name.charAt(name.length() - 1)));
+  }
+
+  /** R and pandas save row numbers in a first column without a name. */
+  boolean numbersRows(int column) {
+    return column == 0 && type(0).isNumeric() && name(0).matches("|\\.\\.\\.1|Unnamed: 0");
   }
 
   boolean looksLikeId(int column) {

@@ -16,7 +16,7 @@ record Header(int column, String prefix, String time, String suffix, boolean num
   private static final Pattern BARE = Pattern.compile("-?\\d{1,20}+(?:\\.\\d++)?+");
   private static final Pattern DATE =
       Pattern.compile(
-          "(?<![\\d.])(?:(?:\\d{4}([-/.])\\d\\d?\\1\\d\\d?|\\d\\d?([-/.])\\d\\d?\\2\\d{4})(?:[T ]\\d.*)?"
+          "(?<![\\d.])(?:(?:\\d{4}([-/.])\\d\\d?\\1\\d\\d?|\\d\\d?([-/.])\\d\\d?\\2(?:\\d{4}|\\d\\d))(?:[T ]\\d.*)?"
               + "|\\d{4}-(?:0[1-9]|1[0-2])|\\d{1,9}:\\d\\d(?::\\d\\d)?(?:[.,]\\d+)?)$");
   private static final Pattern COPY_MARK = Pattern.compile("(?: \\(#\\d+\\)|\\.\\.\\.\\d+)$");
   private static final Pattern MINUS_IN_R = Pattern.compile("^X\\.(?=\\d)");

@@ -91,8 +91,33 @@ record HeaderRun(List<Header> headers) {
     return headers.get(0).suffix();
   }
 
+  /** Whether the names are nothing but times. */
+  boolean isBare() {
+    return (prefix() + suffix()).isBlank();
+  }
+
   boolean isNumeric() {
     return headers.get(0).numeric();
+  }
+
+  /** Whether the names are those of curves, as in {@code sample_1}. */
+  boolean namesCurves() {
+    return distinction(true)
+        .matches("(?i)c|s|id|rep|run|sensor|channel|ch|" + ColumnFinder.ID_WORDS);
+  }
+
+  /** Whether the names only count the columns, as in {@code V1}. */
+  boolean namesPositions() {
+    return distinction(true).matches("(?i)v|col|column|var");
+  }
+
+  /** Whether the numbers could tell curves apart, as in {@code girl01}, and need not be times. */
+  boolean mayNumberCurves() {
+    return isNumeric() && !hasFractions() && (namesPositions() || !variable().isEmpty());
+  }
+
+  boolean hasFractions() {
+    return isNumeric() && headers.stream().anyMatch(header -> header.number() % 1 != 0);
   }
 
   /** The unit after the number, as in {@code 850nm}, or "". */

@@ -103,7 +103,9 @@ public final class InputPlan {
       List<VariablePlan> variables = new ArrayList<>();
       for (VariablePlan variable : plan.variables()) {
         String name = variable.name().isBlank() ? "value" : variable.name();
-        if (Collections.frequency(all, name) > 1 && !plan.table().name().isBlank()) {
+        boolean saysNothing =
+            Collections.frequency(all, name) > 1 || (plans.size() > 1 && name.equals("value"));
+        if (saysNothing && !plan.table().name().isBlank()) {
           name = plan.table().name().strip() + (plan.variables().size() > 1 ? "_" + name : "");
         }
         variables.add(variable.named(names.take(name)));
@@ -111,14 +113,6 @@ public final class InputPlan {
       renamed.add(plan.withVariables(variables));
     }
     return renamed;
-  }
-
-  /** An id or time column as results name it. In a file, "ID" and " id" are both "id". */
-  public static Column shown(TablePlan plan, int index, String usualName) {
-    Column column = plan.column(index);
-    String name = column.name().strip();
-    boolean usual = name.isEmpty() || (!plan.table().hasKeys() && name.equalsIgnoreCase(usualName));
-    return usual ? column.named(usualName) : column;
   }
 
   private Column idColumn() {
@@ -129,7 +123,9 @@ public final class InputPlan {
                 plan ->
                     plan.id() >= 0
                         && plan.column(plan.id()).type() == first.column(first.id()).type());
-    return alike ? shown(first, first.id(), "id") : new Column("id", ColumnType.TEXT);
+    return alike
+        ? ColumnFinder.shown(first.table(), first.id(), "id")
+        : new Column("id", ColumnType.TEXT);
   }
 
   /** Tables that have a label of the same name and type share its slot. */

@@ -86,7 +86,7 @@ final class Roles {
     IntPredicate unused = column -> Arrays.binarySearch(used, column) < 0;
     int likely = finder.first(column -> unused.test(column) && finder.looksLikeId(column));
     boolean rowNames =
-        finder.type(0) == ColumnType.TEXT || finder.name(0).matches("|X|\\.\\.\\.1|Unnamed: 0");
+        finder.type(0) == ColumnType.TEXT || finder.numbersRows(0) || finder.name(0).equals("X");
     return likely >= 0 ? likely : unused.test(0) && rowNames ? 0 : -1;
   }
 
@@ -125,6 +125,10 @@ final class Roles {
       boolean settled) {
     BitSet used = new BitSet();
     variables.forEach(variable -> Arrays.stream(variable.columns()).forEach(used::set));
+    // Beside a time column, row numbers belong to no curve.
+    if (layout != Layout.WIDE && layout != Layout.LIST && finder.numbersRows(0) && isFree(0)) {
+      used.set(0);
+    }
     int[] others =
         finder.all(column -> column != idColumn && column != timeColumn && !used.get(column));
     List<VariablePlan> kept = variables;

@@ -34,7 +34,8 @@ public record TablePlan(
    */
   public static TablePlan of(Table table, CurveSettings settings, boolean peek) {
     Roles roles = new Roles(table, settings);
-    Layout layout = settings.layout() == Layout.AUTO ? LayoutGuess.of(roles) : settings.layout();
+    Layout layout =
+        settings.layout() == Layout.AUTO ? LayoutGuess.of(roles, peek) : settings.layout();
     if (settings.hasStartAndEnd() && (layout == Layout.LONG || layout == Layout.COLUMNS)) {
       throw new SettingException(
           Setting.START,

@@ -22,7 +22,6 @@ import org.jspecify.annotations.Nullable;
  * Plans the layouts that have a time column: a row for each reading, or a column for each curve.
  */
 final class TimeColumnPlanner {
-  private static final int PEEKED_ROWS = 5_000;
 
   private final Roles roles;
   private final ColumnFinder finder;
@@ -104,7 +103,9 @@ final class TimeColumnPlanner {
       values =
           roles.valuesOr(
               column ->
-                  other.test(column) && finder.type(column).isNumeric() && !isRowNumber(column));
+                  other.test(column)
+                      && finder.type(column).isNumeric()
+                      && !finder.numbersRows(column));
       settled = peek || values.length < 2;
       values = peek && values.length > 1 ? varying(values, id) : values;
       if (values.length > 1 && !roles.settings.oneVariable()) {
@@ -144,6 +145,7 @@ final class TimeColumnPlanner {
         roles.valuesOr(
             column ->
                 column != time
+                    && !finder.numbersRows(column)
                     && (finder.type(column).isNumeric() || finder.type(column) == ColumnType.TEXT));
     boolean settled =
         peek
@@ -179,7 +181,7 @@ final class TimeColumnPlanner {
         .forEach(texts::set);
     if (!texts.isEmpty()) {
       try (Rows rows = roles.table.open()) {
-        for (int row = 0; row < PEEKED_ROWS && rows.next(); row++) {
+        for (int row = 0; row < FirstRows.MOST && rows.next(); row++) {
           for (int column = texts.nextSetBit(0);
               column >= 0;
               column = texts.nextSetBit(column + 1)) {
@@ -196,11 +198,6 @@ final class TimeColumnPlanner {
     return finder.name(column).equalsIgnoreCase("value") ? "value" : finder.name(column);
   }
 
-  /** R and pandas save row numbers in a first column without a name. */
-  private boolean isRowNumber(int column) {
-    return column == 0 && finder.name(0).matches("|\\.\\.\\.1|Unnamed: 0");
-  }
-
   /** Leaves out columns such as a subject's age, which repeat one value within each id. */
   private int[] varying(int[] candidates, int id) {
     Map<Object, @Nullable Object[]> firstRows = new HashMap<>();
@@ -208,7 +205,7 @@ final class TimeColumnPlanner {
     BitSet repeats = new BitSet();
     try (Rows rows = roles.table.open()) {
       for (int row = 0;
-          row < Math.min(PEEKED_ROWS, 50 * PEEKED_ROWS / candidates.length) && rows.next();
+          row < Math.min(FirstRows.MOST, 50 * FirstRows.MOST / candidates.length) && rows.next();
           row++) {
         @Nullable Object[] cells = Arrays.stream(candidates).mapToObj(rows::cell).toArray();
         @Nullable Object[] first = firstRows.putIfAbsent(String.valueOf(rows.cell(id)), cells);
@@ -242,7 +239,7 @@ final class TimeColumnPlanner {
     if (peek && !type.isTemporal()) {
       try (Rows rows = roles.table.open()) {
         for (int row = 0;
-            row < PEEKED_ROWS && (!numbers || samples.isEmpty()) && rows.next();
+            row < FirstRows.MOST && (!numbers || samples.isEmpty()) && rows.next();
             row++) {
           String text = Objects.toString(rows.cell(time), "");
           if (!Texts.isMissing(text)) {
@@ -253,7 +250,9 @@ final class TimeColumnPlanner {
     }
     if (numbers) {
       boolean readable = !samples.isEmpty() && Texts.isNumber(samples.get(0));
-      return TimeParser.numbers(readable ? Texts.number(samples.get(0)) : 0, roles.settings);
+      double sample = readable ? Texts.number(samples.get(0)) : 0;
+      TimeParser.doubt(sample, roles.settings).ifPresent(roles::warn);
+      return TimeParser.numbers(sample, roles.settings);
     }
     return TimeParser.of(type, samples, roles.settings, "column " + finder.list(time));
   }

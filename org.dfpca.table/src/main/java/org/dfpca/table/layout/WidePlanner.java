@@ -20,9 +20,6 @@ final class WidePlanner {
   /** A shorter run beside a longer one is taken for labels, such as PC1 to PC3. */
   private static final int SHORTEST_FURTHER_VARIABLE = 5;
 
-  /** A time this many domain lengths away from all others is suspect. */
-  private static final double FAR = 3;
-
   private final Roles roles;
   private final ColumnFinder finder;
   private final CurveSettings settings;
@@ -54,6 +51,9 @@ final class WidePlanner {
     if (runs.isEmpty()) {
       variables.add(byPosition(candidates));
     }
+    if (roles.values.length == 0 && !settings.oneVariable()) {
+      warnOfUnlikeVariables(variables);
+    }
     int[] used =
         variables.stream()
             .flatMapToInt(variable -> Arrays.stream(variable.columns()))
@@ -61,6 +61,18 @@ final class WidePlanner {
             .toArray();
     return roles.plan(
         Layout.WIDE, roles.rowId(used), -1, TimeParser.numbers(0, settings), variables, true);
+  }
+
+  /** Names such as jan_31, feb_1 look like several variables, but their times then differ. */
+  private void warnOfUnlikeVariables(List<VariablePlan> variables) {
+    double[] times = Grids.distinct(variables.get(0).rawTimes());
+    if (variables.stream()
+        .skip(1)
+        .anyMatch(other -> !Arrays.equals(Grids.distinct(other.rawTimes()), times))) {
+      roles.warn(
+          ColumnFinder.list(variables.stream().map(VariablePlan::name).toList()),
+          " are read as variables with different times. If they are one curve, put its times in the column names.");
+    }
   }
 
   /** The runs among columns that the user chose. Every one of them must get a time. */
@@ -91,6 +103,9 @@ final class WidePlanner {
 
   private List<HeaderRun> likely(List<HeaderRun> found) {
     List<HeaderRun> runs = found.stream().filter(run -> run.size() >= HeaderRun.SHORTEST).toList();
+    if (runs.isEmpty()) {
+      return found.stream().filter(run -> run.size() > 1 && run.isBare()).toList();
+    }
     List<HeaderRun> numeric =
         runs.stream()
             .filter(
@@ -100,9 +115,7 @@ final class WidePlanner {
             .toList();
     runs = numeric.isEmpty() ? runs : numeric;
     int longest = runs.stream().mapToInt(HeaderRun::size).max().orElse(0);
-    boolean bare =
-        runs.stream()
-            .anyMatch(run -> run.size() == longest && (run.prefix() + run.suffix()).isBlank());
+    boolean bare = runs.stream().anyMatch(run -> run.size() == longest && run.isBare());
     List<HeaderRun> kept = new ArrayList<>();
     for (HeaderRun run : runs) {
       if (run.size() == longest
@@ -110,7 +123,7 @@ final class WidePlanner {
               && run.size() >= SHORTEST_FURTHER_VARIABLE
               && !run.distinction(true).endsWith("score"))) {
         kept.add(run);
-        warnOfStrays(run);
+        Strays.warn(roles, run, found);
       } else {
         roles.warn(
             finder.list(run.columns()),
@@ -120,36 +133,6 @@ final class WidePlanner {
       }
     }
     return kept;
-  }
-
-  /** A label with a number for a name stands apart in time or in the table. */
-  private void warnOfStrays(HeaderRun run) {
-    int[] columns = run.columns();
-    double[] times = run.times(settings);
-    int[] order = Grids.order(times);
-    int last = columns.length - 1;
-    int stray = -1;
-    if (times[order[last]] - times[order[last - 1]]
-        > FAR * (times[order[last - 1]] - times[order[0]])) {
-      stray = columns[order[last]];
-    } else if (times[order[1]] - times[order[0]] > FAR * (times[order[last]] - times[order[1]])) {
-      stray = columns[order[0]];
-    } else if (columns[last] - columns[1] == last - 1 && columns[1] - columns[0] > 1) {
-      stray = columns[0];
-    } else if (columns[last - 1] - columns[0] == last - 1
-        && columns[last] - columns[last - 1] > 1) {
-      stray = columns[last];
-    }
-    if (stray >= 0) {
-      roles.warn(
-          "Column ",
-          finder.list(stray),
-          " is read as a time point, but stands apart from the others. If it is a label, name it with ",
-          Setting.LABELS,
-          ", or name the curve's columns with ",
-          Setting.VALUES,
-          ".");
-    }
   }
 
   private VariablePlan fromHeaders(HeaderRun run, String name) {
@@ -190,8 +173,11 @@ final class WidePlanner {
           Setting.END,
           ".");
     }
-    if (run.distinction(true).matches("(?i)v|col|column|var")) {
+    if (run.namesPositions()) {
       warnOfPositions();
+    }
+    if (run.isNumeric()) {
+      TimeParser.doubt(times[0], settings).ifPresent(roles::warn);
     }
     TimeKind kind = run.parser(settings).kind();
     TimeAxis axis =

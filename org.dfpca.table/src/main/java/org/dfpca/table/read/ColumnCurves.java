@@ -37,7 +37,7 @@ public final class ColumnCurves {
       while (row.next()) {
         Part.requireFewEnough(rows.size() + 1, plan.column(columns[0]).name());
         requireRoom((rows.size() + 1L) * (columns.length + 8));
-        rows.add(row.numbers(columns));
+        rows.add(row.readings(columns));
         times.add(row.time(plan));
         if (TableCursor.hasTimeCells(plan)) {
           timeCells.add(row.cell(plan.time()));

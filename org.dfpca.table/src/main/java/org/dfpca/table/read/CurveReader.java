@@ -28,6 +28,7 @@ public final class CurveReader {
   private final Map<Integer, Subject.Source> columnTimes = new HashMap<>();
   private long subjects;
   private long subjectsWithData;
+  private boolean joinedAny;
 
   /**
    * Prepares to read.
@@ -49,6 +50,7 @@ public final class CurveReader {
               subject.id().isEmpty()
                   && input.tables().get(parts.get(0).table()).layout() == Layout.LONG;
           subjects++;
+          joinedAny |= parts.size() > 1;
           subjectsWithData += orphanRows || findings.count(Oddity.NO_VALUES) > empty ? 0 : 1;
           visitor.accept(subject);
         };
@@ -101,6 +103,11 @@ public final class CurveReader {
   /** Those among them that have a usable value. */
   public long subjectsWithData() {
     return subjectsWithData;
+  }
+
+  /** Whether any subject was found in more than one table. */
+  public boolean hasJoinedAny() {
+    return joinedAny;
   }
 
   public Findings findings() {

@@ -33,7 +33,7 @@ final class RowCurves {
         double[][] values = new double[rawTimes.length][];
         for (int v = 0; v < values.length; v++) {
           int[] columns = plan.variables().get(v).columns();
-          values[v] = lists ? row.list(columns[0]) : row.numbers(columns);
+          values[v] = lists ? row.list(columns[0]) : row.readings(columns);
         }
         double[][] times = lists ? listTimes(row, id, values) : rawTimes;
         Object idCell = plan.id() < 0 ? id : row.cell(plan.id());

@@ -1,5 +1,6 @@
 package org.dfpca.table.read;
 
+import org.dfpca.table.Message;
 import org.dfpca.table.Rows;
 import org.dfpca.table.Setting;
 import org.dfpca.table.SettingException;
@@ -11,6 +12,9 @@ import org.jspecify.annotations.Nullable;
 
 /** Reads the cells of one table, with errors that name the row and the column. */
 public final class TableCursor implements AutoCloseable {
+  private static final Message LABEL_ADVICE =
+      Message.of(" If the column is a label, name it with ", Setting.LABELS, ".");
+
   private final Table table;
   private final Rows rows;
   private final Progress progress;
@@ -81,6 +85,15 @@ public final class TableCursor implements AutoCloseable {
 
   /** The numbers in these columns, as a new array. */
   public double[] numbers(int[] columns) {
+    return numbers(columns, "");
+  }
+
+  /** The same for columns that were perhaps only guessed to hold readings. */
+  double[] readings(int[] columns) {
+    return numbers(columns, LABEL_ADVICE);
+  }
+
+  private double[] numbers(int[] columns, Object advice) {
     double[] values = new double[columns.length];
     int i = 0;
     try {
@@ -88,7 +101,7 @@ public final class TableCursor implements AutoCloseable {
         values[i] = rows.number(columns[i]);
       }
     } catch (NumberFormatException e) {
-      throw notANumber(columns[i]);
+      throw notANumber(columns[i], advice);
     }
     return values;
   }
@@ -97,7 +110,7 @@ public final class TableCursor implements AutoCloseable {
     try {
       return rows.number(column);
     } catch (NumberFormatException e) {
-      throw notANumber(column);
+      throw notANumber(column, LABEL_ADVICE);
     }
   }
 
@@ -137,14 +150,13 @@ public final class TableCursor implements AutoCloseable {
         + (table.hasKeys() ? ", row " + Texts.quote(rows.key()) : ", " + rows.key());
   }
 
-  private SettingException notANumber(int column) {
+  private SettingException notANumber(int column, Object advice) {
     return new SettingException(
         describe(column),
         ": ",
         Texts.quote(rows.cell(column)),
-        " is not a number. Correct it, or leave the cell empty for a gap. If the column is a label, name it with ",
-        Setting.LABELS,
-        ".");
+        " is not a number. Correct it, or leave the cell empty for a gap.",
+        advice);
   }
 
   private SettingException notATime(int column) {

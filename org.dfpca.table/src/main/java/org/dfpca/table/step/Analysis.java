@@ -75,6 +75,16 @@ final class Analysis implements CurveSource, AutoCloseable {
     }
   }
 
+  /** Joint components rest on subjects that have several variables. */
+  void requireSharedIds() {
+    if (training.input.tables().size() > 1 && !reader.hasJoinedAny()) {
+      throw new SettingException(
+          "The tables have no id in common. Each is a variable of the same subjects, joined by id: check ",
+          Setting.ID,
+          ", and the ids' letter case. Curves of one variable belong in one table.");
+    }
+  }
+
   DfpcaModel fit() {
     String table =
         training.input.tables().size() > 1

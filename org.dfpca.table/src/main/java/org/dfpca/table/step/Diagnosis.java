@@ -32,29 +32,31 @@ final class Diagnosis {
     if (!(ratio > LOPSIDED)) {
       return Optional.empty();
     }
-    String more =
-        Double.isFinite(ratio)
-            ? "about "
-                + new BigDecimal(ratio, new MathContext(1)).toPlainString()
-                + " times as much as "
-            : "far more than ";
+    if (sizes[smallest] == 0) {
+      return Optional.of(
+          Message.of(
+              Texts.quote(variables.get(smallest).name()),
+              " does not differ between the curves beyond its noise, and has no say in the components."));
+    }
     return Optional.of(
         Message.of(
             Texts.quote(variables.get(largest).name()),
-            " varies ",
-            more,
+            " varies about ",
+            new BigDecimal(ratio, new MathContext(1)).toPlainString(),
+            " times as much as ",
             Texts.quote(variables.get(smallest).name()),
             ", whose scale leaves it no say in the components. To balance the variables, set ",
             Setting.WEIGHTS,
             " to variance."));
   }
 
-  /** The root of a variable's integrated variance. */
+  /** The root of a variable's integrated variance, times its weight. */
   private static double size(VariableModel variable) {
     double[] sd = variable.standardDeviation(Grids.even(variable.start(), variable.end(), 101));
     return Math.sqrt(
         Arrays.stream(sd).map(value -> value * value).sum()
             / sd.length
+            * variable.weight()
             * (variable.end() - variable.start()));
   }
 

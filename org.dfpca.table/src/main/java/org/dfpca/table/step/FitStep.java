@@ -84,6 +84,7 @@ public final class FitStep implements Step {
         Sinks sinks = new Sinks(results)) {
       analysis.read();
       DfpcaModel fitted = analysis.fit();
+      analysis.requireSharedIds();
       if (fitted.componentCount() == 0) {
         throw new DfpcaException(
             fitted.curveCount() < 2
@@ -92,9 +93,7 @@ public final class FitStep implements Step {
                     + model.derivative()
                     + ". They can still be smoothed.");
       }
-      if (model.hasEqualWeights()) {
-        Diagnosis.lopsided(fitted.variables()).ifPresent(analysis::warn);
-      }
+      Diagnosis.lopsided(fitted.variables()).ifPresent(analysis::warn);
       List<Shape> shapes = analysis.shapes(fitted);
       SubjectResults rows =
           new SubjectResults(

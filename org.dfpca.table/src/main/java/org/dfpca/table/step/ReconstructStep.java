@@ -23,6 +23,7 @@ import org.dfpca.table.Results;
 import org.dfpca.table.Setting;
 import org.dfpca.table.SettingException;
 import org.dfpca.table.Table;
+import org.dfpca.table.layout.ColumnFinder;
 import org.dfpca.table.read.Findings;
 import org.dfpca.table.read.Oddity;
 import org.dfpca.table.read.Progress;
@@ -163,7 +164,12 @@ public final class ReconstructStep implements Step {
   /** The table's labels, after an id made from the row's key where the result needs one. */
   private Labels labels(Table table, ScoreColumns columns) {
     List<Column> all = new ArrayList<>(List.of(new Column("id", ColumnType.TEXT)));
-    Arrays.stream(columns.labels).mapToObj(table.columns()::get).forEach(all::add);
+    for (int column : columns.labels) {
+      all.add(
+          column == columns.id
+              ? ColumnFinder.shown(table, column, "id")
+              : table.columns().get(column));
+    }
     boolean needsId = columns.id < 0 && (!table.hasKeys() || notes.layout(0) == Layout.LONG);
     return Labels.of(all, IntStream.range(needsId ? 0 : 1, all.size()).toArray());
   }

@@ -18,6 +18,7 @@ import org.dfpca.table.ColumnType;
 import org.dfpca.table.CurveSettings;
 import org.dfpca.table.Layout;
 import org.dfpca.table.Texts;
+import org.dfpca.table.layout.ColumnFinder;
 import org.dfpca.table.layout.InputPlan;
 import org.dfpca.table.layout.TablePlan;
 import org.dfpca.table.layout.VariablePlan;
@@ -101,11 +102,12 @@ final class TrainingNotes {
     notes.put(key + "prefix", variable.prefix());
     notes.put(key + "suffix", Shapes.suffix(variable));
     notes.put(
-        key + "time", plan.time() < 0 ? "" : InputPlan.shown(plan, plan.time(), "time").name());
+        key + "time",
+        plan.time() < 0 ? "" : ColumnFinder.shown(plan.table(), plan.time(), "time").name());
     boolean oneColumn = plan.layout() == Layout.LONG || plan.layout() == Layout.LIST;
     notes.put(
         key + "value",
-        oneColumn ? InputPlan.shown(plan, variable.columns()[0], "value").name() : "");
+        oneColumn ? ColumnFinder.shown(plan.table(), variable.columns()[0], "value").name() : "");
     double[] grid = shape == null ? null : shape.grid();
     if (shape != null && grid != null && plan.layout() == Layout.WIDE) {
       notes.put(key + "times", times(grid));

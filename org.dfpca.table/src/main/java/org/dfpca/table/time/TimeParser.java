@@ -5,9 +5,12 @@ import java.time.Duration;
 import java.time.temporal.TemporalAccessor;
 import java.util.List;
 import java.util.Locale;
+import java.util.Optional;
 import java.util.function.ToDoubleFunction;
+import java.util.regex.Pattern;
 import org.dfpca.table.ColumnType;
 import org.dfpca.table.CurveSettings;
+import org.dfpca.table.Message;
 import org.dfpca.table.Setting;
 import org.dfpca.table.SettingException;
 import org.dfpca.table.Texts;
@@ -17,6 +20,8 @@ import org.jspecify.annotations.Nullable;
 public record TimeParser(TimeKind kind, ToDoubleFunction<String> reader) {
   private static final double EPOCH_MS_FROM = 1e11;
   private static final double EPOCH_MS_TO = 1e13;
+  private static final Pattern DATE_DIGITS =
+      Pattern.compile("(19|20)\\d\\d(0[1-9]|1[0-2])(0[1-9]|[12]\\d|3[01])");
 
   /**
    * Chooses how to read a column.
@@ -65,6 +70,28 @@ public record TimeParser(TimeKind kind, ToDoubleFunction<String> reader) {
                   : TimeKind.NUMBER;
         };
     return new TimeParser(kind, Texts::number);
+  }
+
+  /** A warning if numbers like this one, which are read as they are, look like calendar times. */
+  public static Optional<Message> doubt(double sample, CurveSettings settings) {
+    TimeUnit unit = TimeUnit.find(settings.timeUnit());
+    String text = Texts.format(sample);
+    boolean date = DATE_DIGITS.matcher(text).matches();
+    // Taken as they are, such numbers give a derivative per second, whatever the unit is called.
+    boolean seconds = sample >= 1e9 && sample < 3e9 && unit != null && unit != TimeUnit.SECONDS;
+    if (!settings.timeFormat().isEmpty() || !(date || seconds)) {
+      return Optional.empty();
+    }
+    return Optional.of(
+        Message.of(
+            "Times such as ",
+            text,
+            " are read as plain numbers. If they are ",
+            date ? "dates" : "seconds since 1970",
+            ", set ",
+            Setting.TIME_FORMAT,
+            " to ",
+            date ? "yyyyMMdd." : "epoch-s."));
   }
 
   /** Whether the format is a pattern for dates or clock times. */

@@ -13,6 +13,7 @@ import org.dfpca.table.Layout;
 import org.dfpca.table.OutputSettings;
 import org.dfpca.table.Setting;
 import org.dfpca.table.SettingException;
+import org.dfpca.table.layout.ColumnFinder;
 import org.dfpca.table.layout.InputPlan;
 import org.dfpca.table.layout.TablePlan;
 import org.dfpca.table.layout.VariablePlan;
@@ -130,7 +131,7 @@ public final class Shapes {
               : Shape.headers(variable.prefix(), suffix(variable), axis, grid);
     }
     boolean keepsRows = plan.layout() == Layout.COLUMNS && asInput;
-    Column time = plan.time() < 0 ? null : InputPlan.shown(plan, plan.time(), "time");
+    Column time = plan.time() < 0 ? null : ColumnFinder.shown(plan.table(), plan.time(), "time");
     if (grid != null && !keepsRows && plan.layout() != Layout.WIDE) {
       String name = time == null || axis.alignment() == Alignment.STRETCH ? "time" : time.name();
       time =
@@ -139,7 +140,7 @@ public final class Shapes {
     String valueName =
         plan.layout() == Layout.COLUMNS || plan.layout() == Layout.WIDE
             ? variable.name()
-            : InputPlan.shown(plan, variable.columns()[0], "value").name();
+            : ColumnFinder.shown(plan.table(), variable.columns()[0], "value").name();
     double[] times =
         keepsRows
             ? Arrays.stream(own).map(t -> window.contains(t) ? t : Double.NaN).toArray()
