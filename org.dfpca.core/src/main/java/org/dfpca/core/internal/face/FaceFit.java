@@ -30,6 +30,11 @@ import org.jspecify.annotations.Nullable;
 public final class FaceFit {
   private static final int SHARES = 11;
 
+  /** Variance below this share of the correction for noise cannot be told from rounding. */
+  private static final double ROUNDING = 1e-6;
+
+  private static final double LOSS_TO_REPORT = 0.1;
+
   private final GridSums sums;
   private final Design design;
   private final Frame frame;
@@ -91,9 +96,18 @@ public final class FaceFit {
     double[][] covariance = Matrices.sandwich(directions, second);
     double noise = lostVariance(offCentre, smoothed, covariance);
     Matrices.addToDiagonal(covariance, -noise);
-    Components components = Components.of(frame.basis(), order, smoothed, covariance, count - 1);
+    double[][] images = Matrices.timesTransposed(frame.basis().integralFactor(order), smoothed);
+    double rounding = ROUNDING * noise * Matrices.inner(images, images);
+    // Where the curves' derivatives are all the same, the covariance holds only the mean's misfit.
+    boolean varies = variation(Matrices.times(images, directions, mean.length)) > rounding;
+    Components components =
+        above(
+            rounding,
+            Components.of(frame.basis(), order, smoothed, covariance, varies ? count - 1 : 0));
 
     double noiseSd = Math.sqrt(choice.noiseVariance());
+    // Filled values have no noise, so the smoother's residuals would understate it.
+    double readingNoise = filling == null ? choice.noiseVariance() : filling.noiseVariance();
     Smoothing smoothing = new Smoothing(choice.lambda(), choice.smoother().share());
     VariableFit fit =
         new VariableFit(
@@ -106,12 +120,42 @@ public final class FaceFit {
                 : filling,
             Matrices.scaled(noiseSd, equations(choice).inverseFactor()),
             new FaceSmoother(penalty, smoothing),
-            new Diagnostics(count, smoothing, components.values().length, noiseSd, 0, true));
+            new Diagnostics(
+                count, smoothing, components.values().length, Math.sqrt(readingNoise), 0, true));
     BasisRows slopes = frame.basis().at(design.times(), order);
     double[] leftOver = slopes.variances(Matrices.scatter(smoothed, mean.length));
     double scoreNoise = noise * positiveAverage(leftOver);
+    List<String> warnings =
+        varies && noise > 2 * readingNoise
+            ? overcorrection(order, smoothed, covariance, noise - readingNoise, components)
+            : List.of();
     return new Analysis(
-        fit, components, kept -> mixedModel(components, kept, slopes, scoreNoise), List.of());
+        fit, components, kept -> mixedModel(components, kept, slopes, scoreNoise), warnings);
+  }
+
+  /** The variance between the curves of a linear function of Bᵀy, summed over its rows. */
+  private double variation(double[][] function) {
+    return Vectors.sum(Matrices.sandwichDiagonal(function, sums.scatter())) / sums.count();
+  }
+
+  private static Components above(double threshold, Components all) {
+    int count = (int) Arrays.stream(all.values()).filter(value -> value > threshold).count();
+    return new Components(
+        Arrays.copyOf(all.values(), count),
+        Arrays.copyOf(all.splines(), count),
+        Arrays.copyOf(all.projections(), count));
+  }
+
+  /** The published σ² grows with the spread of the curves' levels, which can swamp their shapes. */
+  private List<String> overcorrection(
+      int order, double[][] smoothed, double[][] covariance, double excess, Components found) {
+    double[][] milder = Matrices.scaled(1, covariance);
+    Matrices.addToDiagonal(milder, excess);
+    double total = Components.of(frame.basis(), order, smoothed, milder, sums.count() - 1).total();
+    return found.total() < (1 - LOSS_TO_REPORT) * total
+        ? List.of(
+            "FACE takes off more variance for noise than the noise has, so the eigenvalues are too small. Choose the pooled method, or subtract each curve's average if their levels differ widely.")
+        : List.of();
   }
 
   private double[] averageEnergies(GcvSmoother smoother) {

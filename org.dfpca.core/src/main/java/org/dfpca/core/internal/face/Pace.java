@@ -2,6 +2,7 @@ package org.dfpca.core.internal.face;
 
 import java.util.Arrays;
 import java.util.List;
+import org.dfpca.core.DfpcaException;
 import org.dfpca.core.internal.linalg.Cholesky;
 import org.dfpca.core.internal.linalg.Matrices;
 import org.dfpca.core.internal.linalg.Vectors;
@@ -17,6 +18,7 @@ import org.dfpca.core.internal.sums.GridSums;
 import org.dfpca.core.internal.sums.Readings;
 import org.dfpca.core.internal.sums.VariableData;
 import org.dfpca.core.internal.survey.NoiseFloor;
+import org.dfpca.core.internal.survey.RoughSmoother;
 
 /**
  * PACE (Yao, Müller and Wang 2005), with P-splines as its smoothers: a mean and a covariance from
@@ -28,7 +30,7 @@ public final class Pace {
 
   private static final double KEPT_VARIANCE = 0.999;
 
-  /** The diagonal can come out above the raw variance; the noise is then taken as this share. */
+  /** The surface is inexact, so the noise is taken as at least this share of its variance. */
   private static final double LEAST_NOISE = 1e-3;
 
   private final VariableData data;
@@ -44,6 +46,12 @@ public final class Pace {
 
   /** The mean, covariance and noise. */
   public Prior fit() {
+    if (data.coverage().points() == data.coverage().curves()) {
+      throw new DfpcaException(
+          "No curve of variable '"
+              + data.name()
+              + "' has more than one reading, so nothing shows how a curve goes on. Check the column of ids.");
+    }
     double[] mean =
         data.reduce(this::meanRegression, FoldedRegression::absorb).solve(basis.shapePenalty(2));
     Basis coarse =
@@ -63,13 +71,12 @@ public final class Pace {
     Components components =
         Components.of(coarse, 0, Matrices.identity(coarse.size()), covariance, coarse.size());
     int count = Components.countFor(components.values(), KEPT_VARIANCE * components.total());
-    double[] rawAndSmooth =
-        data.reduce(
-            curves -> variances(curves, mean, coarse, covariance), (a, b) -> Vectors.plus(a, 1, b));
-    double noise =
-        Math.max(rawAndSmooth[0] - rawAndSmooth[1], LEAST_NOISE * rawAndSmooth[0])
-            / data.coverage().points();
     double[][] factor = refined(Arrays.copyOf(components.covarianceFactor(), count), coarse);
+    // The raw variance less the surface's diagonal is too rough an estimate: it can be negative.
+    double noise =
+        Math.max(
+            RoughSmoother.fit(data.sample(), basis, Correlation.NONE).noiseVariance(),
+            LEAST_NOISE * components.total() / (basis.end() - basis.start()));
     return new Prior(mean, factor, NoiseFloor.raise(noise, Vectors.dot(mean, mean) / mean.length));
   }
 
@@ -112,18 +119,6 @@ public final class Pace {
           residuals(curve, mean));
     }
     return regression;
-  }
-
-  /** The sum of the squared residuals, and that of the surface's diagonal at the same times. */
-  private double[] variances(
-      List<Readings> curves, double[] mean, Basis coarse, double[][] covariance) {
-    double[] sums = new double[2];
-    for (Readings curve : curves) {
-      double[] residuals = residuals(curve, mean);
-      sums[0] += Vectors.dot(residuals, residuals);
-      sums[1] += Vectors.sum(coarse.at(curve.times(), 0).variances(covariance));
-    }
-    return sums;
   }
 
   private double[] residuals(Readings curve, double[] mean) {
