@@ -5,9 +5,13 @@ import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
 import org.dfpca.core.DfpcaException;
+import org.dfpca.core.Limits;
 
 /** The fields of a JSON object, each read with a check of its type and range. */
 record Fields(Map<?, ?> values) {
+  /** More than a fit writes. Using a matrix takes memory for the square of this count. */
+  private static final int MOST_ROWS = 4 * Limits.MAX_BASIS_SIZE;
+
   static Fields of(Object value, String name) {
     return new Fields(as(Map.class, value, name));
   }
@@ -100,7 +104,9 @@ record Fields(Map<?, ?> values) {
 
   double[][] rows(String name, int length) {
     double[][] rows = list(name).stream().map(row -> numbers(row, name)).toArray(double[][]::new);
-    require(Arrays.stream(rows).allMatch(row -> row.length == length), name);
+    require(
+        rows.length <= MOST_ROWS && Arrays.stream(rows).allMatch(row -> row.length == length),
+        name);
     return rows;
   }
 

@@ -8,6 +8,8 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
 import org.dfpca.core.DfpcaException;
 import org.dfpca.core.Limits;
 import org.dfpca.core.Method;
@@ -19,6 +21,8 @@ public final class ModelJson {
   private static final String FORMAT = "dfpca-model";
   private static final int VERSION = 1;
   private static final int HIGHEST_ORDER = 4;
+  private static final Pattern VERSION_FIELD =
+      Pattern.compile("\"formatVersion\"\\s*:\\s*(\\d{1,9})");
 
   private ModelJson() {}
 
@@ -47,7 +51,18 @@ public final class ModelJson {
   public static ModelState read(String text) {
     checkLength(text, "Check that this is the file that a fit wrote.");
     Fields json = parse(text.startsWith("\uFEFF") ? text.substring(1) : text);
-    int version = json.whole("formatVersion", 1, Integer.MAX_VALUE);
+    checkVersion(json.whole("formatVersion", 1, Integer.MAX_VALUE));
+    String stored = json.text("checksum");
+    json.values().remove("checksum");
+    if (!stored.equals(Checksum.of(json.values()))) {
+      throw Fields.damaged("it was changed after it was written");
+    }
+    ModelState model = model(json);
+    TrialRun.check(model);
+    return model;
+  }
+
+  private static void checkVersion(int version) {
     if (version > VERSION) {
       throw new DfpcaException(
           "The model has format version "
@@ -56,12 +71,6 @@ public final class ModelJson {
               + VERSION
               + ". Update DFPCA to open it.");
     }
-    String stored = json.text("checksum");
-    json.values().remove("checksum");
-    if (!stored.equals(Checksum.of(json.values()))) {
-      throw Fields.damaged("it was changed after it was written");
-    }
-    return model(json);
   }
 
   private static void checkLength(String text, String advice) {
@@ -83,6 +92,9 @@ public final class ModelJson {
       }
     } catch (IOException e) {
       if (text.contains(FORMAT)) {
+        // A newer format may use parts of JSON that this reader refuses.
+        Matcher version = VERSION_FIELD.matcher(text);
+        checkVersion(version.find() ? Integer.parseInt(version.group(1)) : VERSION);
         throw Fields.damaged(
             e instanceof JsonProcessingException
                 ? "its JSON is cut short or broken"

@@ -1,5 +1,7 @@
 package org.dfpca.core.internal.json;
 
+import static org.dfpca.core.internal.sums.Readings.LARGEST;
+
 import java.util.Arrays;
 import java.util.LinkedHashMap;
 import java.util.Map;
@@ -91,7 +93,7 @@ final class VariableJson {
             (long) json.number("curveCount", 1, 1e15),
             smoothing,
             json.whole("rank", 0, face ? size : prior.factor().length),
-            json.positive("noiseSd"),
+            json.number("noiseSd", Double.MIN_VALUE, 10 * LARGEST),
             json.whole("iterations", 0, Integer.MAX_VALUE),
             json.flag("converged"));
     VariableFit fit =
@@ -121,11 +123,11 @@ final class VariableJson {
 
   private static Frame frame(Fields json, int order) {
     int degree = json.whole("degree", order + 1, Basis.MAX_DEGREE);
-    double start = json.number("start");
+    double start = json.number("start", -LARGEST, LARGEST);
     Basis basis =
         new Basis(
             start,
-            json.number("end", Math.nextUp(start), Double.MAX_VALUE),
+            json.number("end", Math.nextUp(start), LARGEST),
             json.whole("basisSize", degree + 1, Limits.MAX_BASIS_SIZE),
             degree,
             json.flag("periodic"));
@@ -141,6 +143,12 @@ final class VariableJson {
             json.has("to") ? json.number("to") : Window.OPEN.to());
     Correlation correlation =
         new Correlation(json.number("noiseCorrelation", 0, 0.999), json.positive("noiseSpacing"));
-    return new Frame(json.text("name"), basis, window, times, json.number("level"), correlation);
+    return new Frame(
+        json.text("name"),
+        basis,
+        window,
+        times,
+        json.number("level", -LARGEST, LARGEST),
+        correlation);
   }
 }
