@@ -80,7 +80,10 @@ public final class Dfpca {
     return with(copy -> copy.degree = degree);
   }
 
-  /** The orders of the two difference penalties, (l1, l2). The default is (2, 3). */
+  /**
+   * The orders of the two difference penalties, (l1, l2). The default is (2, 3), and for FACE above
+   * order 2 it is (d, d + 1).
+   */
   public Dfpca withPenaltyOrders(int first, int second) {
     checkRange("first penalty order", first, 1, AdditivePenalty.MAX_ORDER);
     checkRange("second penalty order", second, 1, AdditivePenalty.MAX_ORDER);
@@ -134,7 +137,7 @@ public final class Dfpca {
 
   /**
    * Fits a model. Subjects without any reading are ignored. One curve, or curves that differ only
-   * by noise, give a model with no components and a warning.
+   * by noise, give a model with no components.
    */
   public DfpcaModel fit(CurveSource curves) {
     return new DfpcaModel(Fitter.fit(curves, options));

@@ -60,7 +60,9 @@ public final class Estimate {
     return Residuals.distance(fit);
   }
 
-  /** A robust estimate of the residual distance that 1% of the training curves exceed. */
+  /**
+   * A robust estimate of the residual distance that one or two in a hundred usual curves exceed.
+   */
   public double residualDistanceLimit() {
     return model.residualLimit();
   }

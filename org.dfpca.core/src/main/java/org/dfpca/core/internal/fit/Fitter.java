@@ -45,6 +45,11 @@ public final class Fitter {
       analysis.warnings().forEach(warning -> warnings.add(prefix + warning));
     }
     warnings.addAll(describe(assembly, options));
+    if (options.method == Method.FACE
+        && variables.stream().anyMatch(data -> data.coverage().curves() < scores.subjects())) {
+      warnings.add(
+          "Some subjects lack a variable. FACE gives them its mean curve, which makes the eigenvalues too small; the pooled method estimates it from the other variables.");
+    }
     ModelState state =
         new ModelState(
             options.method,
@@ -99,13 +104,11 @@ public final class Fitter {
   }
 
   private static List<String> describe(Assembly assembly, Options options) {
-    if (assembly.eigenvalues().length == 0) {
-      return List.of(
-          "The curves do not differ by more than noise in this derivative, so there are no components.");
-    }
     List<String> warnings = new ArrayList<>();
     double explained = Vectors.sum(assembly.eigenvalues()) / assembly.totalVariance();
-    if (options.components == Options.UNSET && explained < options.variance - 0.005) {
+    if (assembly.eigenvalues().length > 0
+        && options.components == Options.UNSET
+        && explained < options.variance - 0.005) {
       warnings.add(
           String.format(
               Locale.ROOT,

@@ -20,7 +20,7 @@ public final class Options {
   public int components = UNSET;
   public int basisSize = UNSET;
   public int degree = UNSET;
-  public AdditivePenalty penalty = new AdditivePenalty(2, 3);
+  public @Nullable AdditivePenalty penalty;
   public @Nullable Smoothing smoothing;
   public double period = UNSET;
   public Window window = Window.OPEN;
@@ -53,9 +53,18 @@ public final class Options {
     return degree == UNSET ? Math.max(3, order + 2) : degree;
   }
 
+  /**
+   * The orders given, or the paper's. FACE's rise with the derivative, which a lower order would
+   * flatten.
+   */
+  AdditivePenalty penalty() {
+    int first = method == Method.FACE ? Math.max(2, order) : 2;
+    return penalty == null ? new AdditivePenalty(first, first + 1) : penalty;
+  }
+
   /** The fewest basis functions that the degree and the penalties leave room for. */
   int smallestBasis() {
-    return Math.max(splineDegree(), Math.max(penalty.highestOrder(), 3)) + 1;
+    return Math.max(splineDegree(), Math.max(penalty().highestOrder(), 3)) + 1;
   }
 
   /** How many of these descending eigenvalues the user wants, out of a total variance. */

@@ -1,15 +1,14 @@
 package org.dfpca.core.internal.fit;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
-import java.util.Locale;
 import java.util.Optional;
 import org.dfpca.core.DfpcaException;
 import org.dfpca.core.Limits;
 import org.dfpca.core.Method;
 import org.dfpca.core.internal.face.FaceFit;
 import org.dfpca.core.internal.face.Pace;
-import org.dfpca.core.internal.linalg.Vectors;
 import org.dfpca.core.internal.model.Analysis;
 import org.dfpca.core.internal.model.Prior;
 import org.dfpca.core.internal.model.VariableFit.Frame;
@@ -30,8 +29,8 @@ final class VariableFitter {
   /** The search stops after four halvings of the knot spacing. */
   private static final int LARGEST_AUTOMATIC_SIZE = 563;
 
-  /** Noise below this share of the readings' standard deviation looks filtered away. */
-  private static final double NOISE_FREE = 2e-3;
+  /** Smaller values drown in the least noise that the arithmetic allows. */
+  private static final double SMALLEST_SIZE = 1e-80;
 
   private final Options options;
 
@@ -70,23 +69,25 @@ final class VariableFitter {
 
   Analysis fit(VariableData data, int leastComponents) {
     check(data);
-    boolean pooled = options.method == Method.POOLED;
     // A fixed λ means something only on a known basis, so the search is left out.
     Basis first = firstBasis(data.coverage());
     int largest = options.smoothing == null ? largestSize(data.coverage()) : first.size();
-    RoughSmoother rough = new Survey(data, options.order).choose(first, largest, pooled);
-    Analysis analysis =
-        pooled
-            ? new PooledFit(data, rough, options.penalty, largest, options.order)
-                .analyse(leastComponents)
-            : face(data, rough.basis());
-    List<String> warnings = new ArrayList<>(analysis.warnings());
-    describeNoise(data, rough, analysis).ifPresent(warnings::add);
-    Coverage coverage = data.coverage();
-    if (coverage.latest() - coverage.earliest() < options.period / 2) {
-      warnings.add(
-          "The readings cover less than half of the period. Check that the period is in the unit of the times.");
+
+    Analysis analysis;
+    boolean correlated;
+    if (options.method == Method.POOLED) {
+      analysis =
+          new PooledFit(data, options.order, options.penalty(), first, largest)
+              .analyse(leastComponents);
+      correlated = analysis.fit().frame().correlation().lagOne() > 0;
+    } else {
+      RoughSmoother rough = new Survey(data, options.order).choose(first, largest, false);
+      analysis = face(data, rough.basis());
+      correlated = rough.correlation().lagOne() > 0;
     }
+    List<String> warnings = new ArrayList<>(analysis.warnings());
+    warnings.addAll(Cautions.aboutNoise(data, analysis.fit(), correlated));
+    warnings.addAll(Cautions.aboutTimes(data.coverage(), first));
     return new Analysis(analysis.fit(), analysis.components(), analysis.scoreMap(), warnings);
   }
 
@@ -100,17 +101,37 @@ final class VariableFitter {
     }
     int needed = Math.max(2, options.order + 1);
     if (options.method == Method.FACE) {
-      needed = Math.max(needed, options.penalty.highestOrder() + 1);
+      needed = Math.max(needed, options.penalty().highestOrder() + 1);
     }
-    if (coverage.distinctTimes() < needed) {
+    int times =
+        options.period == Options.UNSET
+            ? coverage.distinctTimes()
+            : coverage.distinctPhases(options.period);
+    if (times < needed) {
       throw new DfpcaException(
           "Variable '"
               + data.name()
               + "' has values at only "
-              + coverage.distinctTimes()
+              + times
               + " different time(s), and this analysis needs "
               + needed
               + ". Check the chosen columns, or ask for a lower derivative.");
+    }
+    double size =
+        data.sample().stream()
+            .flatMapToDouble(curve -> Arrays.stream(curve.values()))
+            .map(Math::abs)
+            .max()
+            .orElse(0);
+    if (size > 0 && size < SMALLEST_SIZE) {
+      throw new DfpcaException(
+          "The values of variable '"
+              + data.name()
+              + "' are about "
+              + size
+              + ". Change their unit, so that they are above "
+              + SMALLEST_SIZE
+              + ".");
     }
     Basis basis = firstBasis(coverage);
     double span = basis.end() - basis.start();
@@ -128,41 +149,11 @@ final class VariableFitter {
     Optional<GridSums> complete = data.gridSums(basis, Correlation.NONE);
     double[] grid = complete.map(sums -> sums.design().times()).orElseGet(data.coverage()::grid);
     Frame frame =
-        new Frame(data.name(), basis, data.window(), grid, data.level(), Correlation.NONE);
+        new Frame(data.name(), basis, data.window(), grid, data.level(), Correlation.NONE, false);
     Pace pace = new Pace(data, frame);
     Prior filling = complete.isPresent() ? null : pace.fit();
     GridSums sums = filling == null ? complete.orElseThrow() : pace.completedSums(filling);
-    return new FaceFit(sums, frame, options.penalty, options.smoothing, data.checkpoint())
+    return new FaceFit(sums, frame, options.penalty(), options.smoothing, data.checkpoint())
         .analyse(options.order, filling);
-  }
-
-  private Optional<String> describeNoise(
-      VariableData data, RoughSmoother rough, Analysis analysis) {
-    double variance =
-        data.sample().stream()
-            .mapToDouble(
-                curve -> {
-                  double[] centred = Vectors.shifted(curve.values(), -curve.average());
-                  return Vectors.dot(centred, centred) / centred.length;
-                })
-            .average()
-            .orElse(0);
-    if (analysis.fit().diagnostics().noiseSd() < NOISE_FREE * Math.sqrt(variance)) {
-      return Optional.of(
-          "The curves have almost no noise, so they are followed closely. If they were filtered, what the filter left counts as signal and the bands leave it out; a smaller basis size smooths more.");
-    }
-    if (options.method == Method.FACE && rough.correlation().lagOne() > 0) {
-      return Optional.of(
-          "The noise looks correlated from one reading to the next. FACE takes it for signal and may smooth too little; the pooled method allows for it.");
-    }
-    double lagOne = analysis.fit().frame().correlation().lagOne();
-    if (lagOne == 0) {
-      return Optional.empty();
-    }
-    return Optional.of(
-        String.format(
-            Locale.ROOT,
-            "The noise is correlated from one reading to the next (%.2f). The fit and its bands allow for that.",
-            lagOne));
   }
 }

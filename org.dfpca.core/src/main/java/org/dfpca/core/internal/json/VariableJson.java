@@ -66,6 +66,7 @@ final class VariableJson {
     json.put("level", frame.level());
     json.put("noiseCorrelation", frame.correlation().lagOne());
     json.put("noiseSpacing", frame.correlation().spacing());
+    json.put("unevenNoise", frame.unevenNoise());
   }
 
   private static void write(Diagnostics diagnostics, Map<String, Object> json) {
@@ -149,6 +150,7 @@ final class VariableJson {
         window,
         times,
         json.number("level", -LARGEST, LARGEST),
-        correlation);
+        correlation,
+        json.flag("unevenNoise"));
   }
 }

@@ -14,6 +14,7 @@ import org.dfpca.core.internal.spline.BasisRows;
 import org.dfpca.core.internal.sums.Design;
 import org.dfpca.core.internal.sums.Designs;
 import org.dfpca.core.internal.sums.FirstPass;
+import org.dfpca.core.internal.sums.NoiseWeight;
 import org.dfpca.core.internal.sums.Readings;
 import org.jspecify.annotations.Nullable;
 
@@ -119,7 +120,7 @@ public final class CurveEstimator {
 
   private CurveFit onGrid(Readings readings, double[] moments) {
     if (faceEquations == null) {
-      return conditional(readings, onGrid, moments);
+      return conditional(readings, grid, onGrid, moments);
     }
     double[] deviation = faceEquations.solve(Vectors.plus(moments, -1, meanMoments));
     return new CurveFit(readings, deviation, null, new double[0]);
@@ -133,7 +134,7 @@ public final class CurveEstimator {
       lastPosterior = posterior;
     }
     CurveFit conditional =
-        conditional(readings, posterior, own.moments(readings.values(), frame.level()));
+        conditional(readings, own, posterior, own.moments(readings.values(), frame.level()));
     if (faceEquations == null) {
       return conditional;
     }
@@ -141,6 +142,23 @@ public final class CurveEstimator {
     double[] filled = Completion.onGrid(readings, own, expected, grid, frame.level());
     double[] deviation = onGrid(readings, grid.moments(filled, frame.level())).deviation();
     return new CurveFit(readings, deviation, posterior, conditional.expected());
+  }
+
+  private CurveFit conditional(
+      Readings readings, Design design, Posterior usual, double[] moments) {
+    CurveFit first = conditional(readings, usual, moments);
+    if (!frame.unevenNoise()) {
+      return first;
+    }
+    double[] fitted = design.rows().evaluate(Vectors.plus(fit.mean(), 1, first.deviation()));
+    double squares =
+        design.energy(Vectors.plus(Vectors.shifted(readings.values(), -frame.level()), -1, fitted));
+    double weight =
+        NoiseWeight.of(squares / fit.prior().noiseVariance(), readings.count() - usual.freedom());
+    return conditional(
+        readings,
+        new Posterior(fit.prior(), design.gram().scaled(weight)),
+        Vectors.scaled(weight, moments));
   }
 
   private CurveFit conditional(Readings readings, Posterior posterior, double[] moments) {

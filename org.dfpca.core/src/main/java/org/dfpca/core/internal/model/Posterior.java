@@ -34,6 +34,12 @@ public final class Posterior {
     return precision;
   }
 
+  /** The degrees of freedom that a curve spends on its z. */
+  double freedom() {
+    double[][] spread = precision.inverseFactor();
+    return spread.length - Matrices.inner(spread, spread);
+  }
+
   /** The expected z of a curve with this BᵀR⁻¹y. */
   public double[] expected(double[] moments) {
     double[] pull = Matrices.times(prior.factor(), Vectors.plus(moments, -1, expectedMoments));

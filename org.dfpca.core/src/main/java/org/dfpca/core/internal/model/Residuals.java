@@ -12,8 +12,11 @@ import org.dfpca.core.internal.sums.Readings;
 
 /** How far a subject's readings lie from what the kept components can make of them. */
 public final class Residuals {
-  /** The 99% quantile of the normal distribution, in units of its median absolute deviation. */
-  private static final double LIMIT_IN_DEVIATIONS = 2.3263 * 1.4826;
+  /**
+   * The normal distribution's 99.5% quantile, in units of its median absolute deviation. New curves
+   * fit a little worse than the training curves, so about 1% of them exceed it.
+   */
+  private static final double LIMIT_IN_DEVIATIONS = 2.5758 * 1.4826;
 
   private Residuals() {}
 

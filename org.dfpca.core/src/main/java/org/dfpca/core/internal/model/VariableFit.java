@@ -36,6 +36,7 @@ public record VariableFit(
    * @param grid the times of the training curves, or an even grid
    * @param level what is taken off every reading
    * @param correlation the noise model
+   * @param unevenNoise whether each curve has a noise variance of its own
    */
   public record Frame(
       String name,
@@ -43,7 +44,8 @@ public record VariableFit(
       Window window,
       double[] grid,
       double level,
-      Correlation correlation) {}
+      Correlation correlation,
+      boolean unevenNoise) {}
 
   /**
    * How a fit went.

@@ -17,6 +17,7 @@ final class CurveEvidence implements Evidence {
   private final CurveStore store;
   private final CurveSums all;
   private final int size;
+  private final double totalTrace;
 
   CurveEvidence(CurveStore store) {
     this.store = store;
@@ -24,6 +25,7 @@ final class CurveEvidence implements Evidence {
         store.reduce(
             chunk -> chunk.stream().reduce(CurveSums::plus).orElseThrow(), CurveSums::plus);
     size = all.gram().size();
+    totalTrace = all.gram().trace();
   }
 
   @Override
@@ -105,7 +107,7 @@ final class CurveEvidence implements Evidence {
 
   private Visit visit(List<CurveSums> alike, Factors factors) {
     CurveSums first = alike.get(0);
-    double share = (double) first.points() / all.points();
+    double share = first.gram().trace() / totalTrace;
     Sight sight = Sight.of(factors, first.gram(), share);
     double[][] moments = new double[alike.size()][];
     double[][] scores = new double[alike.size()][];

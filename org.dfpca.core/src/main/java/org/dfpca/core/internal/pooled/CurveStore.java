@@ -7,7 +7,6 @@ import java.util.function.BinaryOperator;
 import java.util.function.Function;
 import java.util.stream.IntStream;
 import org.dfpca.core.internal.sums.CurveSums;
-import org.dfpca.core.internal.sums.Designs;
 import org.dfpca.core.internal.sums.Parallel;
 import org.dfpca.core.internal.sums.Readings;
 import org.dfpca.core.internal.sums.Sample;
@@ -27,14 +26,14 @@ interface CurveStore {
   <T> T reduce(Function<List<CurveSums>, T> summarise, BinaryOperator<T> merge);
 
   /** The sums of all the curves, or of as large a sample as memory allows. */
-  static CurveStore held(VariableData data, Designs designs, double level) {
+  static CurveStore held(VariableData data, Function<Readings, CurveSums> summing) {
     record Keyed(long fingerprint, CurveSums sums) {}
     Sample<CurveSums> sample = new Sample<>(MOST_HELD, MOST_NUMBERS);
     data.forEach(
         chunk ->
             chunk.stream()
                 .filter(c -> sample.wants(c.fingerprint()))
-                .map(c -> new Keyed(c.fingerprint(), CurveSums.of(c, designs, level)))
+                .map(c -> new Keyed(c.fingerprint(), summing.apply(c)))
                 .toList(),
         chunk ->
             chunk.forEach(
@@ -44,11 +43,6 @@ interface CurveStore {
                         c.sums.gram().data().length + c.sums.moments().length,
                         c.sums)));
     return new Held(sample.items(), data.checkpoint());
-  }
-
-  /** The sums of some curves. */
-  static List<CurveSums> sums(List<Readings> curves, Designs designs, double level) {
-    return curves.stream().map(curve -> CurveSums.of(curve, designs, level)).toList();
   }
 
   /** Sums in memory. */
@@ -81,7 +75,7 @@ interface CurveStore {
   }
 
   /** Sums that are made afresh from the source at each visit. */
-  record Streamed(VariableData data, Designs designs, double level) implements CurveStore {
+  record Streamed(VariableData data, Function<Readings, CurveSums> summing) implements CurveStore {
     @Override
     public long curves() {
       return data.coverage().curves();
@@ -89,7 +83,7 @@ interface CurveStore {
 
     @Override
     public <T> T reduce(Function<List<CurveSums>, T> summarise, BinaryOperator<T> merge) {
-      return data.reduce(chunk -> summarise.apply(sums(chunk, designs, level)), merge);
+      return data.reduce(chunk -> summarise.apply(chunk.stream().map(summing).toList()), merge);
     }
   }
 }

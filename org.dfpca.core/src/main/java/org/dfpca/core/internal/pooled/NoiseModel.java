@@ -7,6 +7,7 @@ import org.dfpca.core.internal.model.Prior;
 import org.dfpca.core.internal.spline.AdditivePenalty;
 import org.dfpca.core.internal.spline.Basis;
 import org.dfpca.core.internal.sums.Correlation;
+import org.dfpca.core.internal.sums.CurveSums;
 import org.dfpca.core.internal.sums.Design;
 import org.dfpca.core.internal.sums.Designs;
 import org.dfpca.core.internal.sums.GridSums;
@@ -146,7 +147,7 @@ final class NoiseModel {
 
   private Factors fit(RoughSmoother rough) {
     return new Solver(evidence(rough, rough.correlation()), shapes(rough), data.checkpoint())
-        .solve(rough, data.coverage().distinctTimes(), ROUNDS)
+        .solve(rough, data.coverage(), ROUNDS)
         .factors();
   }
 
@@ -175,11 +176,14 @@ final class NoiseModel {
   private Evidence evidence(RoughSmoother rough, Correlation correlation) {
     List<Readings> sample = data.sample();
     Designs designs = new Designs(rough.basis(), correlation);
+    double level = data.level();
     if (data.firstSums() == null) {
       return new CurveEvidence(
-          new CurveStore.Held(CurveStore.sums(sample, designs, data.level()), data.checkpoint()));
+          new CurveStore.Held(
+              sample.stream().map(curve -> CurveSums.of(curve, designs, level)).toList(),
+              data.checkpoint()));
     }
     List<double[]> values = sample.stream().map(Readings::values).toList();
-    return new GridEvidence(GridSums.of(designs.at(sample.get(0).times()), values), data.level());
+    return new GridEvidence(GridSums.of(designs.at(sample.get(0).times()), values), level);
   }
 }

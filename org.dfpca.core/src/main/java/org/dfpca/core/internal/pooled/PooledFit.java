@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.Function;
 import org.dfpca.core.internal.model.Analysis;
 import org.dfpca.core.internal.model.Components;
 import org.dfpca.core.internal.model.Prior;
@@ -13,12 +14,17 @@ import org.dfpca.core.internal.model.VariableFit.Frame;
 import org.dfpca.core.internal.pooled.Maximisation.Doubt;
 import org.dfpca.core.internal.pooled.Solver.Solution;
 import org.dfpca.core.internal.spline.AdditivePenalty;
+import org.dfpca.core.internal.spline.Basis;
 import org.dfpca.core.internal.spline.Smoothing;
 import org.dfpca.core.internal.sums.Correlation;
+import org.dfpca.core.internal.sums.CurveSums;
 import org.dfpca.core.internal.sums.Designs;
 import org.dfpca.core.internal.sums.GridSums;
+import org.dfpca.core.internal.sums.Readings;
 import org.dfpca.core.internal.sums.VariableData;
+import org.dfpca.core.internal.survey.NoiseLevels;
 import org.dfpca.core.internal.survey.RoughSmoother;
+import org.dfpca.core.internal.survey.Survey;
 
 /** The pooled estimator for one variable. */
 public final class PooledFit {
@@ -35,16 +41,19 @@ public final class PooledFit {
   private final Shapes shapes;
   private final double level;
   private final int order;
+  private final boolean unevenNoise;
 
-  /** Prepares a fit for a derivative from what a survey found, on a basis of at most this size. */
+  /** Prepares a fit for a derivative, on a basis that grows from the first to at most a size. */
   public PooledFit(
-      VariableData data,
-      RoughSmoother surveyed,
-      AdditivePenalty penalty,
-      int largestSize,
-      int order) {
+      VariableData all, int order, AdditivePenalty penalty, Basis first, int largestSize) {
     this.order = order;
-    this.data = data;
+    RoughSmoother surveyed = new Survey(all, order).choose(first, largestSize, true);
+    List<Readings> usual = new NoiseLevels(all.sample(), surveyed).usualCurves();
+    unevenNoise = usual.size() < all.sample().size();
+    data = all.withSample(usual);
+    if (unevenNoise) {
+      surveyed = new Survey(data, order).choose(first, largestSize, true);
+    }
     rough = new NoiseModel(data, penalty, order).settle(surveyed, largestSize);
     shapes = Shapes.of(rough.basis(), penalty);
     level = data.level();
@@ -57,19 +66,19 @@ public final class PooledFit {
    */
   public Analysis analyse(int leastComponents) {
     Correlation correlation = rough.correlation();
-    Designs designs = new Designs(rough.basis(), correlation);
-    Optional<GridSums> sums = data.gridSums(rough.basis(), correlation);
+    Function<Readings, CurveSums> summing = summing();
+    Optional<GridSums> sums =
+        unevenNoise ? Optional.empty() : data.gridSums(rough.basis(), correlation);
     Evidence held =
         sums.isPresent()
             ? new GridEvidence(sums.get(), level)
-            : new CurveEvidence(CurveStore.held(data, designs, level));
+            : new CurveEvidence(CurveStore.held(data, summing));
     Solution solution =
-        new Solver(held, shapes, data.checkpoint())
-            .solve(rough, data.coverage().distinctTimes(), MOST_ROUNDS);
+        new Solver(held, shapes, data.checkpoint()).solve(rough, data.coverage(), MOST_ROUNDS);
     Evidence all = held;
 
     if (held.curves() < data.coverage().curves()) {
-      all = new CurveEvidence(new CurveStore.Streamed(data, designs, level));
+      all = new CurveEvidence(new CurveStore.Streamed(data, summing));
       Solution last =
           new Solver(all, shapes, data.checkpoint()).resume(solution.factors(), STREAMED_ROUNDS);
       solution =
@@ -103,7 +112,13 @@ public final class PooledFit {
     }
     Frame frame =
         new Frame(
-            data.name(), rough.basis(), data.window(), data.coverage().grid(), level, correlation);
+            data.name(),
+            rough.basis(),
+            data.window(),
+            data.coverage().grid(),
+            level,
+            correlation,
+            unevenNoise);
     VariableFit fit =
         new VariableFit(
             frame,
@@ -115,6 +130,16 @@ public final class PooledFit {
             diagnostics(solution, structure.rank()));
     double[][] projections = components.projections();
     return new Analysis(fit, components, count -> Arrays.copyOf(projections, count), warnings);
+  }
+
+  private Function<Readings, CurveSums> summing() {
+    Designs designs = new Designs(rough.basis(), rough.correlation());
+    Function<Readings, CurveSums> plain = curve -> CurveSums.of(curve, designs, level);
+    if (!unevenNoise) {
+      return plain;
+    }
+    NoiseLevels levels = new NoiseLevels(data.sample(), rough);
+    return curve -> plain.apply(curve).weighted(levels.weight(curve));
   }
 
   private Diagnostics diagnostics(Solution solution, int rank) {

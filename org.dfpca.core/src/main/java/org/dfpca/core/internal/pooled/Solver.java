@@ -3,6 +3,7 @@ package org.dfpca.core.internal.pooled;
 import java.util.Arrays;
 import org.dfpca.core.internal.linalg.Matrices;
 import org.dfpca.core.internal.pooled.Evidence.Expectation;
+import org.dfpca.core.internal.sums.Coverage;
 import org.dfpca.core.internal.survey.NoiseFloor;
 import org.dfpca.core.internal.survey.RoughSmoother;
 
@@ -31,22 +32,23 @@ final class Solver {
     evenBank = new PriorBank(shapes, evidence.normal(), checkpoint);
   }
 
-  /** Solves from scratch, for curves with this many distinct times. */
-  Solution solve(RoughSmoother smoother, int distinctTimes, int mostRounds) {
-    Factors start = start(smoother, distinctTimes);
+  /** Solves from scratch. */
+  Solution solve(RoughSmoother smoother, Coverage coverage, int mostRounds) {
+    Factors start = start(smoother, coverage);
     // The first functions are not yet smoothed, so their misfit says little about the noise.
     Maximisation step = maximise(start, evidence.expect(start), evenBank);
     return resume(step.factors(start.noiseVariance()), mostRounds);
   }
 
-  private Factors start(RoughSmoother smoother, int distinctTimes) {
+  private Factors start(RoughSmoother smoother, Coverage coverage) {
     Factors rough = evidence.start(smoother);
     double noise = NoiseFloor.raise(rough.noiseVariance(), evidence.totalVariance());
     double[][] turn =
         Maximisation.strongDirections(
             rough.loadings(), evenBank.normal(), STARTING_SIGNAL * noise * evidence.curves());
     // As many loadings as times would leave nothing to tell the noise by.
-    int most = Math.min(evidence.mostLoadings(), distinctTimes - 1);
+    int most =
+        coverage.hasPairs() ? Math.min(evidence.mostLoadings(), coverage.distinctTimes() - 1) : 0;
     int rank = (int) Math.min(Math.min(turn.length, most), evidence.curves() - 1);
     return Factors.known(
         rough.mean(),
@@ -86,7 +88,11 @@ final class Solver {
     // Any affine change of the scores can be undone by the functions, so it is not counted twice.
     double ownShare = Math.max(0, 1 - (factors.rank() + 1.0) / evidence.curves());
     double spent = ownShare * sums.scoreFreedom() + sums.loadingFreedom() + factors.meanFreedom();
-    double freedom = Math.max(evidence.points() - spent, 0.01 * evidence.points());
-    return NoiseFloor.raise(sums.misfit() / freedom, evidence.totalVariance());
+    return noiseVariance(evidence, sums.misfit(), spent);
+  }
+
+  static double noiseVariance(Evidence evidence, double misfit, double spentFreedom) {
+    double freedom = Math.max(evidence.points() - spentFreedom, 0.01 * evidence.points());
+    return NoiseFloor.raise(misfit / freedom, evidence.totalVariance());
   }
 }

@@ -15,6 +15,7 @@ record Structure(int rank, Factors factors, double criterion) {
   private static final int PLAINLY_LOW_RANK = 5;
 
   private static final double RANK_STEP = 0.7;
+  private static final int TURNS = 2;
 
   /** Hands the weakest loadings over to the process for as long as that predicts better. */
   static Structure choose(Evidence evidence, Factors fitted, Shapes shapes, Runnable checkpoint) {
@@ -32,12 +33,20 @@ record Structure(int rank, Factors factors, double criterion) {
 
   private static Structure of(
       Evidence evidence, Factors fitted, int rank, Shapes shapes, Runnable checkpoint) {
-    Factors kept = fitted.strongest(rank);
-    Factors all = kept.withMore(ResidualProcess.fit(evidence, kept, shapes, checkpoint));
     double parameters = fitted.meanFreedom();
     for (int k = 0; k < rank; k++) {
       // A turn of the loadings changes nothing, so each has one parameter less than the one before.
       parameters += Math.max(fitted.freedom()[k][k] - k, 1);
+    }
+    Factors kept = fitted.strongest(rank);
+    Factors all = kept.withMore(ResidualProcess.fit(evidence, kept, shapes, checkpoint));
+    // What the process takes up was counted as noise, so the two are estimated in turn.
+    for (int turn = 0; turn < TURNS && all.rank() > rank; turn++) {
+      ScoreSums sums = evidence.scoreSums(all);
+      kept =
+          kept.withNoiseVariance(
+              Solver.noiseVariance(evidence, sums.misfit(), sums.scoreFreedom()));
+      all = kept.withMore(ResidualProcess.fit(evidence, kept, shapes, checkpoint));
     }
     return new Structure(
         rank, all, Solver.deviance(evidence, all, evidence.scoreSums(all)) + 2 * parameters);

@@ -1,6 +1,7 @@
 package org.dfpca.core.internal.sums;
 
 import java.util.Arrays;
+import java.util.stream.IntStream;
 import org.dfpca.core.internal.linalg.Vectors;
 
 /** How many readings the curves of a variable have, and at which times. */
@@ -34,8 +35,8 @@ public final class Coverage {
     longest = Math.max(longest, other.longest);
     earliest = Math.min(earliest, other.earliest);
     latest = Math.max(latest, other.latest);
-    scattered |= other.scattered;
     unite(other.distinct);
+    scattered |= other.scattered;
   }
 
   private void unite(double[] times) {
@@ -90,6 +91,30 @@ public final class Coverage {
   /** The number of distinct times, or a lower bound of it in the thousands. */
   public int distinctTimes() {
     return scattered ? Math.max(MOST_POOLED_TIMES, longest) : distinct.length;
+  }
+
+  /** The same number, where times a whole number of periods apart count as one. */
+  public int distinctPhases(double period) {
+    long steps = 1_000_000_000;
+    return (int)
+        Arrays.stream(distinct)
+            .mapToLong(time -> Math.round((time - earliest) / period % 1 * steps) % steps)
+            .distinct()
+            .count();
+  }
+
+  /** Whether any curve has two readings, without which nothing tells variation from noise. */
+  public boolean hasPairs() {
+    return longest > 1;
+  }
+
+  /** The length of the longest stretch in which no curve has a reading. */
+  public double widestGap() {
+    double[] times = Vectors.joined(new double[][] {{earliest}, distinct, {latest}});
+    return IntStream.range(1, times.length)
+        .mapToDouble(j -> times[j] - times[j - 1])
+        .max()
+        .orElse(0);
   }
 
   /** The times that the curves share, or where they share none an even grid of their density. */

@@ -27,6 +27,16 @@ public record CurveSums(
         design.logDeterminant());
   }
 
+  /** The sums if the noise variance is the usual one over this weight. */
+  public CurveSums weighted(double weight) {
+    return new CurveSums(
+        gram.scaled(weight),
+        Vectors.scaled(weight, moments),
+        weight * energy,
+        points,
+        logDeterminant - points * Math.log(weight));
+  }
+
   /** Whether the other curve is seen through the same design. */
   public boolean hasDesignOf(CurveSums other) {
     return points == other.points

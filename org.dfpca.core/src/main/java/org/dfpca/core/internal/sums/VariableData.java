@@ -36,6 +36,11 @@ public record VariableData(
     return source.variables().get(index);
   }
 
+  /** The same variable, to be surveyed on other curves. */
+  public VariableData withSample(List<Readings> curves) {
+    return new VariableData(source, index, window, coverage, curves, firstSums, checkpoint);
+  }
+
   /** A value amid the readings, taken off all of them to keep precision. */
   public double level() {
     return sample.stream().mapToDouble(Readings::average).average().orElse(0);

@@ -8,6 +8,7 @@ import org.dfpca.core.internal.linalg.Vectors;
 import org.dfpca.core.internal.spline.Basis;
 import org.dfpca.core.internal.sums.Correlation;
 import org.dfpca.core.internal.sums.CurveSums;
+import org.dfpca.core.internal.sums.Design;
 import org.dfpca.core.internal.sums.Designs;
 import org.dfpca.core.internal.sums.Readings;
 
@@ -47,6 +48,19 @@ public record RoughSmoother(
   /** The normal equations for curves with this BᵀR⁻¹B. */
   public Cholesky equations(Band gram) {
     return Cholesky.of(gram.plus(1, penalty));
+  }
+
+  /** The coefficients of a smoothed curve, less its average. */
+  double[] smooth(Design design, Readings curve) {
+    return equations(design.gram()).solve(design.moments(curve.values(), curve.average()));
+  }
+
+  /** What smoothing leaves of a curve. */
+  double[] residuals(Design design, Readings curve) {
+    return Vectors.plus(
+        Vectors.shifted(curve.values(), -curve.average()),
+        -1,
+        design.rows().evaluate(smooth(design, curve)));
   }
 
   private static final class Likelihood {

@@ -11,7 +11,6 @@ import org.dfpca.core.internal.linalg.Vectors;
 import org.dfpca.core.internal.spline.Basis;
 import org.dfpca.core.internal.sums.Correlation;
 import org.dfpca.core.internal.sums.CurveSums;
-import org.dfpca.core.internal.sums.Design;
 import org.dfpca.core.internal.sums.Designs;
 import org.dfpca.core.internal.sums.Readings;
 import org.dfpca.core.internal.sums.VariableData;
@@ -123,7 +122,9 @@ public final class Survey {
     double[][] slopes =
         sample.stream()
             .limit(8)
-            .map(curve -> Matrices.times(integral, smooth(smoother, designs, curve)))
+            .map(
+                curve ->
+                    Matrices.times(integral, smoother.smooth(designs.at(curve.times()), curve)))
             .toArray(double[][]::new);
     double variation = 0;
     for (int i = 0; i < slopes.length; i++) {
@@ -137,23 +138,15 @@ public final class Survey {
     return misfit * (basis.end() - basis.start()) <= NEGLIGIBLE * variation;
   }
 
-  private static double[] smooth(RoughSmoother smoother, Designs designs, Readings curve) {
-    Design design = designs.at(curve.times());
-    return smoother.equations(design.gram()).solve(design.moments(curve.values(), curve.average()));
-  }
-
   /** Whether the curves' residuals share a pattern that only the finer basis can follow. */
   private boolean missesSharedDetail(RoughSmoother smoother, Basis finer) {
     Designs coarse = new Designs(smoother.basis(), smoother.correlation());
     List<Readings> residuals =
         sample.stream()
             .map(
-                curve -> {
-                  double[] fitted =
-                      coarse.at(curve.times()).rows().evaluate(smooth(smoother, coarse, curve));
-                  double[] centred = Vectors.shifted(curve.values(), -curve.average());
-                  return new Readings(curve.times(), Vectors.plus(centred, -1, fitted));
-                })
+                curve ->
+                    new Readings(
+                        curve.times(), smoother.residuals(coarse.at(curve.times()), curve)))
             .toList();
     double gain =
         explained(residuals, new Designs(finer, smoother.correlation()))
