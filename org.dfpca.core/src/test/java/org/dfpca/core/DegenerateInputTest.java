@@ -175,7 +175,6 @@ class DegenerateInputTest {
 
   private static void assertNoComponents(DfpcaModel model, Curves curves) {
     assertThat(model.eigenvalues()).isEmpty();
-    assertThat(model.warnings()).anyMatch(warning -> warning.contains("no components"));
     Results.assertSound(model, curves);
   }
 

@@ -8,7 +8,7 @@ import org.dfpca.core.internal.pooled.Evidence.LeftOver;
 import org.dfpca.core.internal.sums.Parallel;
 
 /**
- * Smooth variation beyond the loadings, with one of the even shapes as its covariance. It stands
+ * Smooth variation beyond the loadings, with one of the shapes as its covariance. It stands
  * for what is too weak in any one direction to earn a loading, and for what few curves cannot show
  * in full. Without it, a new curve could only be a blend of the training curves.
  */
@@ -22,7 +22,10 @@ final class ResidualProcess {
   /** A process with this many times the variance of the readings can only be fitting rounding. */
   private static final double MOST_VARIANCE = 100;
 
-  private record Candidate(Spectrum spectrum, double size, double gain) {}
+  /** What the process takes up was counted as noise, so the two are estimated in turn. */
+private static final int TURNS = 2;
+
+private record Candidate(double[][] shape, Spectrum spectrum, double size, double gain) {}
 
   private final Evidence evidence;
   private final Band normal;
@@ -36,24 +39,33 @@ final class ResidualProcess {
     noiseVariance = factors.noiseVariance();
   }
 
-  /** A factor of the process's covariance, with no rows if the loadings leave only noise. */
-  static double[][] fit(Evidence evidence, Factors factors, Shapes shapes, Runnable checkpoint) {
+  /** The factors with the process's directions after the loadings, unless these leave only noise. */
+  static Factors addedTo(Factors factors, Evidence evidence, Shapes shapes, Runnable checkpoint) {
     // The mean and each loading have absorbed one curve's worth of the process.
     double freeCurves = evidence.curves() - 1.0 - factors.rank();
     if (freeCurves < 1) {
-      return new double[0][];
+      return factors;
     }
     Candidate best =
-        Parallel.map(shapes.even(), checkpoint, new ResidualProcess(evidence, factors)::best)
+        Parallel.map(shapes.forProcess(), checkpoint, new ResidualProcess(evidence, factors)::best)
             .stream()
             .max(Comparator.comparingDouble(Candidate::gain))
             .orElseThrow();
     if (best.gain < CLEAR_GAIN) {
-      return new double[0][];
+      return factors;
     }
-    double size = best.size * evidence.curves() / freeCurves;
-    return Matrices.scaled(
-        Math.sqrt(factors.noiseVariance()), best.spectrum.priorFactor(size, LEAST_SIGNAL));
+    Factors loadings = factors;
+    for (int turn = 0; ; turn++) {
+      double[][] directions = best.spectrum.priorFactor(best.size * evidence.curves() / freeCurves, LEAST_SIGNAL);
+      Factors all = loadings.withMore(Matrices.scaled(Math.sqrt(loadings.noiseVariance()), directions));
+      if (turn == TURNS) {
+        return all;
+      }
+      checkpoint.run();
+      ScoreSums sums = evidence.scoreSums(all);
+      loadings = loadings.withNoiseVariance(Solver.noiseVariance(evidence, sums.misfit(), sums.scoreFreedom()));
+      best = new ResidualProcess(evidence, loadings).best(best.shape);
+    }
   }
 
   private Candidate best(double[][] shape) {
@@ -73,9 +85,9 @@ final class ResidualProcess {
             * Matrices.inner(seen, Matrices.mapRows(seen, normal::times))
             / evidence.points();
     double largest = MOST_VARIANCE * evidence.totalVariance() / unitVariance;
-    Candidate best = new Candidate(spectrum, 0, 0);
+    Candidate best = new Candidate(shape, spectrum, 0, 0);
     for (int s = 0; s < gains.length && Spectrum.SIZES[s] <= largest; s++) {
-      best = gains[s] > best.gain ? new Candidate(spectrum, Spectrum.SIZES[s], gains[s]) : best;
+      best = gains[s] > best.gain ? new Candidate(shape, spectrum, Spectrum.SIZES[s], gains[s]) : best;
     }
     return best;
   }

@@ -14,19 +14,20 @@ record Structure(int rank, Factors factors, double criterion) {
   /** Up to this rank, no process could do as well as the loadings it replaces. */
   private static final int PLAINLY_LOW_RANK = 5;
 
-  private static final double RANK_STEP = 0.7;
-  private static final int TURNS = 2;
+  /** Once fewer loadings do this much worse on each reading, fewer still are not tried. */
+  private static final double HOPELESS = 0.05;
 
-  /** Hands the weakest loadings over to the process for as long as that predicts better. */
+  /** Hands as many of the weakest loadings over to the process as predicts best. */
   static Structure choose(Evidence evidence, Factors fitted, Shapes shapes, Runnable checkpoint) {
     int rank = (int) Math.min(fitted.rank(), MOST_RANK_FOR_CURVES * (evidence.curves() - 1));
     Structure best = of(evidence, fitted, rank, shapes, checkpoint);
-    while (fitted.rank() > PLAINLY_LOW_RANK && best.rank > 0) {
-      Structure next = of(evidence, fitted, (int) (RANK_STEP * best.rank), shapes, checkpoint);
-      if (!(next.criterion < best.criterion)) {
+    while (fitted.rank() > PLAINLY_LOW_RANK && rank > 0) {
+      rank /= 2;
+      Structure next = of(evidence, fitted, rank, shapes, checkpoint);
+      if (!(next.criterion < best.criterion + HOPELESS * evidence.points())) {
         break;
       }
-      best = next;
+      best = next.criterion < best.criterion ? next : best;
     }
     return best;
   }
@@ -38,17 +39,10 @@ record Structure(int rank, Factors factors, double criterion) {
       // A turn of the loadings changes nothing, so each has one parameter less than the one before.
       parameters += Math.max(fitted.freedom()[k][k] - k, 1);
     }
-    Factors kept = fitted.strongest(rank);
-    Factors all = kept.withMore(ResidualProcess.fit(evidence, kept, shapes, checkpoint));
-    // What the process takes up was counted as noise, so the two are estimated in turn.
-    for (int turn = 0; turn < TURNS && all.rank() > rank; turn++) {
-      ScoreSums sums = evidence.scoreSums(all);
-      kept =
-          kept.withNoiseVariance(
-              Solver.noiseVariance(evidence, sums.misfit(), sums.scoreFreedom()));
-      all = kept.withMore(ResidualProcess.fit(evidence, kept, shapes, checkpoint));
-    }
-    return new Structure(
+    Factors all = ResidualProcess.addedTo(fitted.strongest(rank), evidence, shapes, checkpoint);
+    // Akaike's count is too low where the loadings are many for the curves.
+    parameters *= evidence.curves() / (evidence.curves() - (double) rank);
+return new Structure(
         rank, all, Solver.deviance(evidence, all, evidence.scoreSums(all)) + 2 * parameters);
   }
 }
