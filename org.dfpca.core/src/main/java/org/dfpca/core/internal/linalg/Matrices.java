@@ -68,7 +68,9 @@ public final class Matrices {
   /** A new matrix, A + B. */
   public static double[][] sum(double[][] a, double[][] b) {
     double[][] result = new double[a.length][];
-    Arrays.setAll(result, i -> Vectors.plus(a[i], 1, b[i]));
+    for (int i = 0; i < a.length; i++) {
+      result[i] = Vectors.plus(a[i], 1, b[i]);
+    }
     return result;
   }
 

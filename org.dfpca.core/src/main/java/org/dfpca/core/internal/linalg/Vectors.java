@@ -106,7 +106,11 @@ public final class Vectors {
 
   /** Square roots, with rounding below zero taken as zero. */
   public static double[] roots(double[] x) {
-    return Arrays.stream(x).map(value -> Math.sqrt(Math.max(value, 0))).toArray();
+    double[] result = new double[x.length];
+    for (int i = 0; i < x.length; i++) {
+      result[i] = Math.sqrt(Math.max(x[i], 0));
+    }
+    return result;
   }
 
   /** The sum of the elements. */

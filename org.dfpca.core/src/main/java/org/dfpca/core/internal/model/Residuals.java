@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.OptionalDouble;
+import org.apache.commons.math3.stat.StatUtils;
 import org.apache.commons.math3.stat.descriptive.rank.Median;
 import org.dfpca.core.Curve;
 import org.dfpca.core.internal.linalg.Matrices;
@@ -12,11 +13,14 @@ import org.dfpca.core.internal.sums.Readings;
 
 /** How far a subject's readings lie from what the kept components can make of them. */
 public final class Residuals {
-  /**
-   * The normal distribution's 99.5% quantile, in units of its median absolute deviation. New curves
-   * fit a little worse than the training curves, so about 1% of them exceed it.
-   */
+  /** The normal distribution's 99.5% quantile, in units of its median absolute deviation. */
   private static final double LIMIT_IN_DEVIATIONS = 2.5758 * 1.4826;
+
+  /** The same in units of its 90% quantile, with a little more for a long tail. */
+  private static final double LIMIT_IN_DECILES = 2.2;
+
+  /** Among fewer curves, the 90% quantile may be the outlier itself. */
+  private static final int FEWEST_FOR_A_DECILE = 20;
 
   private Residuals() {}
 
@@ -43,9 +47,14 @@ public final class Residuals {
     double[] powers =
         sizes.stream().mapToDouble(size -> Math.pow(distance(size, parts), 2.0 / 3)).toArray();
     double centre = median(powers);
-    double spread = median(Arrays.stream(powers).map(power -> Math.abs(power - centre)).toArray());
-    return state.withResiduals(
-        parts, Math.max(1.01, Math.pow(centre + LIMIT_IN_DEVIATIONS * spread, 1.5)));
+    // A dropped component skews the distances, which the upper decile sees and the deviation does
+    // not.
+    double margin =
+        powers.length < FEWEST_FOR_A_DECILE
+            ? LIMIT_IN_DEVIATIONS
+                * median(Arrays.stream(powers).map(power -> Math.abs(power - centre)).toArray())
+            : LIMIT_IN_DECILES * (StatUtils.percentile(powers, 90) - centre);
+    return state.withResiduals(parts, Math.max(1.01, Math.pow(centre + margin, 1.5)));
   }
 
   private static double median(double[] values) {
@@ -66,7 +75,9 @@ public final class Residuals {
 
   private static OptionalDouble[] sizes(SubjectFit subject) {
     OptionalDouble[] sizes = new OptionalDouble[subject.scorer().state().variables().size()];
-    Arrays.setAll(sizes, p -> size(subject, p));
+    for (int p = 0; p < sizes.length; p++) {
+      sizes[p] = size(subject, p);
+    }
     return sizes;
   }
 

@@ -2,9 +2,13 @@ package org.dfpca.core.internal.model;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
 import java.util.Objects;
+import java.util.concurrent.ConcurrentHashMap;
 import org.dfpca.core.Curve;
 import org.dfpca.core.internal.linalg.Cholesky;
+import org.dfpca.core.internal.linalg.Matrices;
+import org.dfpca.core.internal.spline.BasisRows;
 import org.dfpca.core.internal.sums.FirstPass;
 import org.jspecify.annotations.Nullable;
 
@@ -14,6 +18,12 @@ public final class Scorer {
   private final List<CurveEstimator> estimators;
   private final double[][] linkPrecision;
   private volatile @Nullable JointPosterior lastJoint;
+  private volatile @Nullable Errors scoreErrors;
+
+  private record ErrorsAt(BasisRows rows, Errors errors) {}
+
+  /** The errors last asked for, by variable. */
+  private final Map<Integer, ErrorsAt> pointErrors = new ConcurrentHashMap<>();
 
   /** Prepares a model. */
   public Scorer(ModelState state) {
@@ -30,6 +40,35 @@ public final class Scorer {
   /** The estimator of one variable. */
   public CurveEstimator estimator(int variable) {
     return estimators.get(variable);
+  }
+
+  Errors scoreErrors() {
+    Errors known = scoreErrors;
+    if (known == null) {
+      List<VariablePart> parts = state.variables();
+      known =
+          new Errors(
+              parts,
+              state.eigenvalues().length,
+              0,
+              parts.size(),
+              p -> spline -> Matrices.times(parts.get(p).scoreMap(), spline));
+      scoreErrors = known;
+    }
+    return known;
+  }
+
+  Errors pointErrors(int variable, BasisRows rows) {
+    ErrorsAt known = pointErrors.get(variable);
+    if (known == null || !known.rows.equals(rows)) {
+      known =
+          new ErrorsAt(
+              rows,
+              new Errors(
+                  state.variables(), rows.count(), variable, variable + 1, p -> rows::evaluate));
+      pointErrors.put(variable, known);
+    }
+    return known.errors;
   }
 
   /** Estimates a subject from one curve for each variable. */

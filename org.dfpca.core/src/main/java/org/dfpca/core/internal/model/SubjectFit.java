@@ -1,8 +1,6 @@
 package org.dfpca.core.internal.model;
 
 import java.util.List;
-import java.util.function.IntFunction;
-import java.util.function.UnaryOperator;
 import org.dfpca.core.internal.linalg.Matrices;
 import org.dfpca.core.internal.linalg.Vectors;
 import org.dfpca.core.internal.spline.BasisRows;
@@ -44,42 +42,23 @@ public final class SubjectFit {
 
   /** The standard errors of the scores. */
   public double[] scoreErrors() {
-    return errors(
-        scores.length,
-        0,
-        parts.size(),
-        p -> spline -> Matrices.times(parts.get(p).scoreMap(), spline));
+    return scorer.scoreErrors().of(this);
   }
 
   /** The standard errors of one variable's curve, or derivative, at these rows. */
   public double[] pointErrors(int variable, BasisRows rows) {
-    return errors(rows.count(), variable, variable + 1, p -> rows::evaluate);
+    return scorer.pointErrors(variable, rows).of(this);
   }
 
-  /** The standard errors of linear functions that are summed over a range of variables. */
-  private double[] errors(
-      int count, int from, int to, IntFunction<UnaryOperator<double[]>> functions) {
-    double[] variances = new double[count];
-    double[][][] effects = new double[parts.size()][0][];
-    for (int p = from; p < to; p++) {
-      VariableFit fit = parts.get(p).fit();
-      Matrices.addSquares(
-          variances, fit.smoother() == null ? reach(p) : 1, fit.doubt(), functions.apply(p));
-      Posterior posterior = curves.get(p).posterior();
-      if (posterior != null) {
-        effects[p] = Matrices.mapRows(fit.prior().factor(), functions.apply(p));
-        double[][] spread = posterior.precision().forward(effects[p]);
-        Matrices.addColumnProducts(variances, 1, spread, spread);
-      }
-    }
-    if (joint != null) {
-      joint.correct(variances, effects);
-    }
-    return Vectors.roots(variances);
+  @Nullable JointPosterior joint() {
+    return joint;
   }
 
   /** Errors in the loadings count for more in a curve that lies far from the mean. */
-  private double reach(int variable) {
+  double reach(int variable) {
+    if (parts.get(variable).fit().smoother() != null) {
+      return 1;
+    }
     double[] expected = curves.get(variable).expected();
     int rank = parts.get(variable).fit().diagnostics().rank();
     return (1 + Vectors.dot(expected, 0, expected, 0, rank)) / (1 + rank);

@@ -39,7 +39,7 @@ final class NoiseModel {
   private static final double GAIN_FOR_SLOW_NOISE = 0.02;
 
   /** Slow wiggles ruin a derivative, but in the curves themselves they do little harm. */
-  private static final double GAIN_FOR_SLOW_NOISE_AT_ORDER_ZERO = 0.15;
+  private static final double GAIN_FOR_SLOW_NOISE_AT_ORDER_ZERO = 0.3;
 
   /**
    * Noise is about equally large everywhere, so its kurtosis is near 3. Detail that is signal

@@ -8,9 +8,9 @@ import org.dfpca.core.internal.pooled.Evidence.LeftOver;
 import org.dfpca.core.internal.sums.Parallel;
 
 /**
- * Smooth variation beyond the loadings, with one of the shapes as its covariance. It stands
- * for what is too weak in any one direction to earn a loading, and for what few curves cannot show
- * in full. Without it, a new curve could only be a blend of the training curves.
+ * Smooth variation beyond the loadings, with one of the shapes as its covariance. It stands for
+ * what is too weak in any one direction to earn a loading, and for what few curves cannot show in
+ * full. Without it, a new curve could only be a blend of the training curves.
  */
 final class ResidualProcess {
   /** The log likelihood that the process must gain, to rule out chance. */
@@ -23,9 +23,9 @@ final class ResidualProcess {
   private static final double MOST_VARIANCE = 100;
 
   /** What the process takes up was counted as noise, so the two are estimated in turn. */
-private static final int TURNS = 2;
+  private static final int TURNS = 2;
 
-private record Candidate(double[][] shape, Spectrum spectrum, double size, double gain) {}
+  private record Candidate(double[][] shape, Spectrum spectrum, double size, double gain) {}
 
   private final Evidence evidence;
   private final Band normal;
@@ -39,7 +39,9 @@ private record Candidate(double[][] shape, Spectrum spectrum, double size, doubl
     noiseVariance = factors.noiseVariance();
   }
 
-  /** The factors with the process's directions after the loadings, unless these leave only noise. */
+  /**
+   * The factors with the process's directions after the loadings, unless these leave only noise.
+   */
   static Factors addedTo(Factors factors, Evidence evidence, Shapes shapes, Runnable checkpoint) {
     // The mean and each loading have absorbed one curve's worth of the process.
     double freeCurves = evidence.curves() - 1.0 - factors.rank();
@@ -56,14 +58,18 @@ private record Candidate(double[][] shape, Spectrum spectrum, double size, doubl
     }
     Factors loadings = factors;
     for (int turn = 0; ; turn++) {
-      double[][] directions = best.spectrum.priorFactor(best.size * evidence.curves() / freeCurves, LEAST_SIGNAL);
-      Factors all = loadings.withMore(Matrices.scaled(Math.sqrt(loadings.noiseVariance()), directions));
+      double[][] directions =
+          best.spectrum.priorFactor(best.size * evidence.curves() / freeCurves, LEAST_SIGNAL);
+      Factors all =
+          loadings.withMore(Matrices.scaled(Math.sqrt(loadings.noiseVariance()), directions));
       if (turn == TURNS) {
         return all;
       }
       checkpoint.run();
       ScoreSums sums = evidence.scoreSums(all);
-      loadings = loadings.withNoiseVariance(Solver.noiseVariance(evidence, sums.misfit(), sums.scoreFreedom()));
+      loadings =
+          loadings.withNoiseVariance(
+              Solver.noiseVariance(evidence, sums.misfit(), sums.scoreFreedom()));
       best = new ResidualProcess(evidence, loadings).best(best.shape);
     }
   }
@@ -87,7 +93,8 @@ private record Candidate(double[][] shape, Spectrum spectrum, double size, doubl
     double largest = MOST_VARIANCE * evidence.totalVariance() / unitVariance;
     Candidate best = new Candidate(shape, spectrum, 0, 0);
     for (int s = 0; s < gains.length && Spectrum.SIZES[s] <= largest; s++) {
-      best = gains[s] > best.gain ? new Candidate(shape, spectrum, Spectrum.SIZES[s], gains[s]) : best;
+      best =
+          gains[s] > best.gain ? new Candidate(shape, spectrum, Spectrum.SIZES[s], gains[s]) : best;
     }
     return best;
   }

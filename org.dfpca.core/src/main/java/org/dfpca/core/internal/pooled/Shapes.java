@@ -27,8 +27,8 @@ record Shapes(Basis basis, List<double[][]> even) {
   private static final double RATIO = 1.5;
   private static final double SHORTEST_IN_KNOTS = 1.3;
 
-/** A Matérn spectrum is flat up to 1, 2, 4 or this many cycles in the domain, and then falls. */
-private static final double MOST_FLAT_CYCLES = 8;
+  /** A Matérn spectrum is flat up to 1, 2, 4 or this many cycles in the domain, and then falls. */
+  private static final double MOST_FLAT_CYCLES = 8;
 
   /** Spreads the curvature over about four knots each way, so that single wiggles do not count. */
   private static final double BLUR = 20;
@@ -77,15 +77,22 @@ private static final double MOST_FLAT_CYCLES = 8;
   /** The even shapes, and Matérn's: curves that differ in many ways are seldom endlessly smooth. */
   List<double[][]> forProcess() {
     List<double[][]> shapes = new ArrayList<>(even);
-    for (double cycles = 1; cycles <= MOST_FLAT_CYCLES && 4 * cycles < basis.intervals(); cycles *= 2) {
+    for (double cycles = 1;
+        cycles <= MOST_FLAT_CYCLES && 4 * cycles < basis.intervals();
+        cycles *= 2) {
       double corner = Math.pow(2 * Math.PI * cycles / basis.intervals(), 2);
-      Band precision = basis.penalty(3).plus(3 * corner, basis.penalty(2)).plus(3 * corner * corner, basis.penalty(1)).plus(corner * corner * corner, basis.penalty(0));
+      Band precision =
+          basis
+              .penalty(3)
+              .plus(3 * corner, basis.penalty(2))
+              .plus(3 * corner * corner, basis.penalty(1))
+              .plus(corner * corner * corner, basis.penalty(0));
       shapes.add(Cholesky.of(precision).inverseFactor());
     }
     return shapes;
   }
 
-private static double[][] fromPenalty(Basis basis, int order) {
+  private static double[][] fromPenalty(Basis basis, int order) {
     Band precision = basis.shapePenalty(order);
     // The level gets about as much room as the longest wave.
     double longestWave = Math.max(Math.pow(2 * Math.PI / basis.intervals(), 2 * order), 1e-13);

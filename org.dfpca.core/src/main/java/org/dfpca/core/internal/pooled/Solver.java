@@ -1,6 +1,7 @@
 package org.dfpca.core.internal.pooled;
 
 import java.util.Arrays;
+import org.dfpca.core.DfpcaException;
 import org.dfpca.core.internal.linalg.Matrices;
 import org.dfpca.core.internal.pooled.Evidence.Expectation;
 import org.dfpca.core.internal.sums.Coverage;
@@ -16,6 +17,12 @@ final class Solver {
 
   /** They are dropped when that ratio falls below this, where they no longer move any estimate. */
   private static final double LEAST_SIGNAL = 0.02;
+
+  /** Sparse curves start with at least this share of their variance as noise. */
+  private static final double SPARSE_STARTING_NOISE = 1e-3;
+
+  /** A loading needs this many readings beyond the first of each curve. */
+  private static final double CONTRASTS_FOR_A_LOADING = 10;
 
   private final Evidence evidence;
   private final Shapes shapes;
@@ -43,13 +50,22 @@ final class Solver {
   private Factors start(RoughSmoother smoother, Coverage coverage) {
     Factors rough = evidence.start(smoother);
     double noise = NoiseFloor.raise(rough.noiseVariance(), evidence.totalVariance());
+    if (coverage.isSparse()) {
+      // The rough smoother can pass through a few points, and then finds no noise.
+      noise = Math.max(noise, SPARSE_STARTING_NOISE * evidence.totalVariance());
+    }
     double[][] turn =
         Maximisation.strongDirections(
             rough.loadings(), evenBank.normal(), STARTING_SIGNAL * noise * evidence.curves());
-    // As many loadings as times would leave nothing to tell the noise by.
-    int most =
-        coverage.hasPairs() ? Math.min(evidence.mostLoadings(), coverage.distinctTimes() - 1) : 0;
-    int rank = (int) Math.min(Math.min(turn.length, most), evidence.curves() - 1);
+    // As many loadings as times, or too many for the readings, leave nothing to tell the noise by.
+    double contrasts = (double) evidence.points() - evidence.curves();
+    double most =
+        Math.min(coverage.distinctTimes() - 1, Math.ceil(contrasts / CONTRASTS_FOR_A_LOADING));
+    int rank =
+        (int)
+            Math.min(
+                Math.min(turn.length, evidence.mostLoadings()),
+                Math.min(most, evidence.curves() - 1.0));
     return Factors.known(
         rough.mean(),
         Matrices.times(Arrays.copyOf(turn, rank), rough.loadings(), rough.mean().length),
@@ -64,7 +80,12 @@ final class Solver {
     for (int round = 1; ; round++) {
       checkpoint.run();
       Expectation expectation = evidence.expect(factors);
-      boolean converged = convergence.isAtRest(deviance(evidence, factors, expectation.sums()));
+      double deviance = deviance(evidence, factors, expectation.sums());
+      if (!Double.isFinite(deviance)) {
+        throw new DfpcaException(
+            "The readings are too few or too bunched in time for the pooled fit. Check the times, give a smaller basis size, or use the method FACE.");
+      }
+      boolean converged = convergence.isAtRest(deviance);
       double noise = noiseVariance(evidence, factors, expectation.sums());
       Maximisation step = maximise(factors.withNoiseVariance(noise), expectation, bank);
       factors = step.factors(noise);

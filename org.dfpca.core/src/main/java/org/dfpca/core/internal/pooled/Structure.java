@@ -42,7 +42,7 @@ record Structure(int rank, Factors factors, double criterion) {
     Factors all = ResidualProcess.addedTo(fitted.strongest(rank), evidence, shapes, checkpoint);
     // Akaike's count is too low where the loadings are many for the curves.
     parameters *= evidence.curves() / (evidence.curves() - (double) rank);
-return new Structure(
+    return new Structure(
         rank, all, Solver.deviance(evidence, all, evidence.scoreSums(all)) + 2 * parameters);
   }
 }

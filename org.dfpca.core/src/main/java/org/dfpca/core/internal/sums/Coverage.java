@@ -10,6 +10,7 @@ public final class Coverage {
   private static final int MOST_POOLED_TIMES = 2_000;
 
   private static final int DEFAULT_GRID_POINTS = 101;
+  private static final int FEWEST_DENSE_POINTS = 15;
 
   private long curves;
   private long points;
@@ -101,6 +102,11 @@ public final class Coverage {
             .mapToLong(time -> Math.round((time - earliest) / period % 1 * steps) % steps)
             .distinct()
             .count();
+  }
+
+  /** Whether an average curve has too few readings to tell its detail or its noise on its own. */
+  public boolean isSparse() {
+    return points < FEWEST_DENSE_POINTS * curves;
   }
 
   /** Whether any curve has two readings, without which nothing tells variation from noise. */

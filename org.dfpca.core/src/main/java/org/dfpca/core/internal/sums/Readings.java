@@ -98,6 +98,11 @@ public record Readings(double[] times, double[] values) {
     return times.length;
   }
 
+  /** Whether all values are the same. */
+  public boolean isConstant() {
+    return Arrays.stream(values).allMatch(value -> value == values[0]);
+  }
+
   /** The average value. */
   public double average() {
     return values[0] + Vectors.sum(Vectors.shifted(values, -values[0])) / values.length;

@@ -17,11 +17,6 @@ import org.dfpca.core.internal.sums.VariableData;
 
 /** Chooses the basis size and looks for correlated noise, on a sample of the curves. */
 public final class Survey {
-  /**
-   * With fewer readings in a curve, neither detail nor correlated noise can be told from signal.
-   */
-  private static final int FEWEST_POINTS = 15;
-
   /** Noise counts as correlated if this correlation fits better than none. */
   private static final double TRIAL_CORRELATION = 0.25;
 
@@ -50,7 +45,7 @@ public final class Survey {
     sample = data.sample();
     this.order = order;
     checkpoint = data.checkpoint();
-    sparse = data.coverage().points() < FEWEST_POINTS * data.coverage().curves();
+    sparse = data.coverage().isSparse();
   }
 
   /**
@@ -135,7 +130,8 @@ public final class Survey {
       variation += Vectors.dot(contrast, contrast) / (2 * slopes.length);
     }
     double misfit = smoother.noiseVariance() * Math.pow(Math.PI / basis.step(), 2 * order);
-    return misfit * (basis.end() - basis.start()) <= NEGLIGIBLE * variation;
+    return misfit * (basis.end() - basis.start()) <= NEGLIGIBLE * variation
+        || sample.stream().allMatch(Readings::isConstant);
   }
 
   /** Whether the curves' residuals share a pattern that only the finer basis can follow. */
