@@ -1,5 +1,7 @@
 package org.dfpca.knime.tests;
 
+import static org.assertj.core.api.Assertions.assertThat;
+
 import java.lang.management.ManagementFactory;
 import java.util.Locale;
 import org.dfpca.knime.tests.rig.FlowNode;
@@ -27,5 +29,10 @@ abstract class BenchmarkBase extends FlowTestBase {
   static void report(String format, Object... values) {
     long heap = ManagementFactory.getMemoryMXBean().getHeapMemoryUsage().getMax() >> 20;
     System.out.println("Heap " + heap + " MB, " + String.format(Locale.ROOT, format, values));
+  }
+
+  void assertNothingSpilledIsLeft() {
+    assertThat(flow.manager().getContextV2().getExecutorInfo().getTempFolder())
+        .isDirectoryNotContaining("glob:**/dfpca*");
   }
 }

@@ -26,5 +26,6 @@ class CancelBenchmark extends BenchmarkBase {
   private void cancel(FlowNode node) {
     flow.manager().cancelExecution(node.container());
     node.await();
+    assertNothingSpilledIsLeft();
   }
 }

@@ -6,6 +6,7 @@ import static org.dfpca.knime.tests.rig.Numbers.assertClose;
 import java.time.LocalDate;
 import java.util.ArrayList;
 import java.util.List;
+import org.apache.commons.math3.stat.StatUtils;
 import org.dfpca.knime.tests.rig.Flow;
 import org.dfpca.knime.tests.rig.FlowNode;
 import org.dfpca.knime.tests.rig.Kind;
@@ -15,7 +16,9 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.EnumSource;
 import org.junit.jupiter.params.provider.ValueSource;
+import org.knime.core.data.DataColumnDomain;
 import org.knime.core.data.DataTableSpec;
+import org.knime.core.data.DoubleValue;
 import org.knime.core.data.collection.CollectionCellFactory;
 import org.knime.core.data.def.BooleanCell;
 import org.knime.core.data.def.LongCell;
@@ -179,5 +182,33 @@ class ConventionsTest extends FlowTestBase {
     assertThat(second.view().contains("\"age\"")).isFalse();
     flow.manager().resetAndConfigureNode(first.id());
     assertThat(first.view()).contains("Execute the node");
+  }
+
+  @ParameterizedTest
+  @ValueSource(strings = {"WIDE", "LONG", "LIST"})
+  void theDerivativesCanBeLeftOut(String layout) throws Exception {
+    Sheet curves = waves.table(layout, "x");
+    FlowNode fit = fit(curves).set("derivatives/enabled", false);
+    FlowNode apply = apply(fit, curves).set("derivatives/enabled", false);
+    double[] scores = fit(curves).table(SCORES).numbers(SCORE_COLUMNS);
+
+    assertThat(((DataTableSpec) fit.spec(DERIVATIVES)).getNumColumns()).isZero();
+    assertThat(fit.table(DERIVATIVES).rows()).isEmpty();
+    assertThat(apply.table(1).rows()).isEmpty();
+    assertThat(fit.table(SCORES).numbers(SCORE_COLUMNS)).isEqualTo(scores);
+    assertClose(apply.table(0).numbers(SCORE_COLUMNS), scores, SAME);
+    assertThat(fit.view().contains("\"s29\"")).as("curves in the view").isTrue();
+  }
+
+  @Test
+  void aResultColumnHasItsOwnBoundsAndNotThoseOfTheInput() throws Exception {
+    double[] values = waves.table("LONG", "x").numbers("x");
+    Sheet high = waves.table("LONG").plus("x", row -> 1000 + values[row]);
+    Sheet derivatives = fit(high).table(DERIVATIVES);
+
+    DataColumnDomain domain = derivatives.spec().getColumnSpec("x").getDomain();
+
+    assertThat(((DoubleValue) domain.getUpperBound()).getDoubleValue())
+        .isEqualTo(StatUtils.max(derivatives.numbers("x")));
   }
 }

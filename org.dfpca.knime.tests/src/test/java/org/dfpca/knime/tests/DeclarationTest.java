@@ -10,6 +10,7 @@ import java.nio.file.Files;
 import java.util.Arrays;
 import java.util.HashSet;
 import java.util.Set;
+import org.dfpca.knime.tests.rig.FlowNode;
 import org.dfpca.knime.tests.rig.Folders;
 import org.dfpca.knime.tests.rig.Kind;
 import org.junit.jupiter.api.Test;
@@ -18,6 +19,8 @@ import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.EnumSource;
 import org.knime.core.node.extension.NodeSpec;
 import org.knime.core.node.extension.NodeSpecCollectionProvider;
+import org.w3c.dom.Element;
+import org.w3c.dom.NodeList;
 
 /** What users see of the nodes before running them, and the names that must never change. */
 class DeclarationTest extends FlowTestBase {
@@ -39,6 +42,28 @@ class DeclarationTest extends FlowTestBase {
     assertThat(icons).hasSize(Kind.values().length);
     assertThat(registry.getCategoryExtensions().get("/community/functional-data").getName())
         .isEqualTo("Functional Data");
+  }
+
+  @ParameterizedTest
+  @EnumSource(Kind.class)
+  void theDescriptionExplainsEveryPortAndOption(Kind kind) throws Exception {
+    FlowNode node = flow.add(kind);
+    Element description = node.container().getNode().getFactory().getXMLDescription();
+    JsonNode schema = new ObjectMapper().readTree(node.dialog()).at("/result/schema");
+    NodeList parts = description.getElementsByTagName("*");
+    Set<String> explained = new HashSet<>();
+    for (int i = 0; i < parts.getLength(); i++) {
+      Element part = (Element) parts.item(i);
+      if (part.getTagName().matches("(.*:)?(option|inPort|outPort)")) {
+        assertThat(part.hasChildNodes()).as(part.getAttribute("name")).isTrue();
+        explained.add(part.getAttribute("name"));
+      }
+    }
+
+    assertThat(explained).contains(node.container().getOutPort(1).getPortName());
+    for (JsonNode option : schema.findParents("description")) {
+      assertThat(explained).contains(option.get("title").asText());
+    }
   }
 
   @Test
@@ -69,8 +94,8 @@ class DeclarationTest extends FlowTestBase {
   @ParameterizedTest
   @CsvSource({
     "WIDE, wide table, x_0.0 to x_2.0",
-    "LONG, long table, Time: time",
-    "LIST, list table, Values: x"
+    "LONG, long table, Time column: time",
+    "LIST, list table, Value columns: x"
   })
   void dialogSaysHowTheTableIsRead(String layout, String title, String detail) throws Exception {
     assertThat(add(Kind.DFPCA, waves.table(layout, "x")).dialog()).contains(title, detail);

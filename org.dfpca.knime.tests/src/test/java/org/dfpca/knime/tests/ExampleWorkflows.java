@@ -10,8 +10,6 @@ import org.dfpca.knime.tests.rig.Folders;
 import org.dfpca.knime.tests.rig.Kind;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
-import org.knime.core.node.NodeFactory;
-import org.knime.core.node.extension.NodeFactoryProvider;
 import org.knime.core.node.workflow.AnnotationData;
 import org.knime.core.node.workflow.NodeUIInformation;
 import org.knime.shared.workflow.def.AnnotationDataDef.ContentTypeEnum;
@@ -24,8 +22,7 @@ class ExampleWorkflows {
   static final String WALKING = "2-walking-tasks";
   static final String SPECTRA = "3-new-spectra";
 
-  private static final String K_MEANS =
-      "org.knime.base.node.mine.cluster.kmeans.ClusterNodeFactory2";
+  private static final String K_MEANS = "mine.cluster.kmeans.ClusterNodeFactory2";
   private static final Object[] CYCLE = {
     "analysis/periodic", true, "analysis/period", 100.0, "time/unit", "%"
   };
@@ -78,11 +75,9 @@ class ExampleWorkflows {
       FlowNode fit =
           place(flow.add(Kind.DMFPCA, curves.out(0)), 300, 320, "Scores with unit variance");
       fit.set(CYCLE).set("scores/scaled", true, "components/rule", "COUNT", "components/count", 4);
-      NodeFactory<?> kmeans =
-          NodeFactoryProvider.getInstance().getNodeFactory(K_MEANS).orElseThrow();
       String[] scores =
           IntStream.rangeClosed(1, 4).mapToObj(k -> "scaled_score_" + k).toArray(String[]::new);
-      place(flow.add(kmeans, fit.out(1)), 520, 320, "Three clusters")
+      place(flow.addBase(K_MEANS, fit.out(1)), 520, 320, "Three clusters")
           .set(
               "centroid_initialization",
               "FIRST_ROWS",

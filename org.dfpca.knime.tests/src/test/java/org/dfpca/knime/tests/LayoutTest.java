@@ -115,11 +115,24 @@ class LayoutTest extends FlowTestBase {
       columns = columns.plus(Waves.id(curve), point -> waves.reading("x", curve, point));
     }
 
-    Sheet scores = fit(columns).set("curves/layout", "COLUMNS").table(SCORES);
+    FlowNode fit = fit(columns);
+    FlowNode wide = fit(waves.table("WIDE", "x"));
+    double[] scores = wide.table(SCORES).numbers(SCORE_COLUMNS);
+    double[] slopes = Arrays.copyOf(waves.slopes("x"), Waves.POINTS);
+    FlowNode smooth = add(Kind.SMOOTH, columns).set("analysis/derivative", 1);
+    FlowNode back = flow.add(Kind.RECONSTRUCT, fit.out(MODEL), fit.out(SCORES));
 
+    assertClose(fit.table(SCORES).numbers(SCORE_COLUMNS), scores, SAME);
+    assertClose(apply(wide, columns).table(0).numbers(SCORE_COLUMNS), scores, SAME);
     assertClose(
-        scores.numbers(SCORE_COLUMNS),
-        fit(waves.table("WIDE", "x")).table(SCORES).numbers(SCORE_COLUMNS),
+        add(Kind.DMFPCA, columns).table(SCORES).numbers("score_1"),
+        wide.table(SCORES).numbers("score_1"),
+        SAME);
+    assertClose(smooth.table(0).numbers(Waves.id(0)), slopes, ESTIMATE);
+    assertClose(back.table(0).numbers(Waves.id(0)), slopes, ESTIMATE);
+    assertClose(
+        add(Kind.COVARIANCE, columns).table(1).numbers("sd"),
+        add(Kind.COVARIANCE, waves.table("WIDE", "x")).table(1).numbers("sd"),
         SAME);
   }
 }

@@ -225,4 +225,30 @@ class RealTablesTest extends FlowTestBase {
 
     assertClose(scores(fit), scores(fit(wide)), SAME);
   }
+
+  @Test
+  void identicalCurvesAreSmoothedButHaveNoComponents() throws Exception {
+    double[] values = longTable.numbers("x");
+    Sheet same =
+        longTable.select(List.of("id", "time")).plus("x", row -> values[row % Waves.POINTS]);
+
+    assertClose(add(Kind.SMOOTH, same).table(0).numbers("x"), same.numbers("x"), ESTIMATE);
+    assertThat(add(Kind.DFPCA, same).refusal()).containsPattern("identical|same|vary|differ");
+  }
+
+  @Test
+  void aWideTableMayRepeatAnId() throws Exception {
+    FlowNode fit = fit(wide.with(1, "id", "s0"));
+
+    assertThat(fit.table(SCORES).keys()).isEqualTo(wide.keys());
+    assertClose(scores(fit), scores(fit(wide)), SAME);
+    assertThat(fit.message()).contains("s0");
+  }
+
+  @Test
+  void aCovarianceMatrixPastTheLimitIsRefused() throws Exception {
+    assertThat(add(Kind.COVARIANCE, wide).set("grid/points", 50_000).refusal())
+        .contains("'Output points'")
+        .containsPattern("2,?000");
+  }
 }

@@ -97,7 +97,10 @@ final class Cells {
 
   /** Returns NaN for a gap, and throws NumberFormatException for anything but a number. */
   static double toDouble(DataCell cell) {
-    if (cell instanceof DoubleValue number) {
+    // A test for a class is far quicker than one for an interface.
+    if (cell instanceof DoubleCell number) {
+      return number.getDoubleValue();
+    } else if (cell instanceof DoubleValue number) {
       return number.getDoubleValue();
     }
     return cell.isMissing() ? Double.NaN : Texts.number(cell.toString());

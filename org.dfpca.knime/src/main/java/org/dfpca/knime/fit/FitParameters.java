@@ -1,17 +1,21 @@
 package org.dfpca.knime.fit;
 
+import java.util.Set;
+import org.dfpca.knime.node.OmitsResults;
 import org.dfpca.knime.parameters.ComponentParameters;
 import org.dfpca.knime.parameters.CurveParameters;
+import org.dfpca.knime.parameters.DerivativesParameters;
 import org.dfpca.knime.parameters.EstimationParameters;
 import org.dfpca.knime.parameters.ScoreParameters;
 import org.dfpca.knime.parameters.Sections;
 import org.dfpca.table.ModelSettings;
 import org.dfpca.table.OutputSettings;
+import org.dfpca.table.Result;
 import org.knime.node.parameters.Widget;
 import org.knime.node.parameters.layout.Layout;
 
 /** The options that DFPCA and DMFPCA share. */
-abstract class FitParameters extends EstimationParameters {
+abstract class FitParameters extends EstimationParameters implements OmitsResults {
   @Layout(Sections.Analysis.class)
   ComponentParameters components = new ComponentParameters();
 
@@ -28,6 +32,9 @@ abstract class FitParameters extends EstimationParameters {
   @Layout(Sections.Output.class)
   boolean outliers;
 
+  @Layout(Sections.Output.class)
+  DerivativesParameters derivatives = new DerivativesParameters();
+
   FitParameters(CurveParameters curves) {
     super(curves, 1);
   }
@@ -40,5 +47,10 @@ abstract class FitParameters extends EstimationParameters {
   @Override
   public OutputSettings outputSettings() {
     return scores.addTo(super.outputSettings()).withOutliers(outliers);
+  }
+
+  @Override
+  public Set<Result> omitted() {
+    return derivatives.omitted();
   }
 }

@@ -11,6 +11,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.Set;
 import java.util.concurrent.CancellationException;
 import java.util.function.BiFunction;
 import org.dfpca.core.DfpcaException;
@@ -22,7 +23,6 @@ import org.dfpca.knime.port.ModelPortObjectSpec;
 import org.dfpca.table.Column;
 import org.dfpca.table.Message;
 import org.dfpca.table.Result;
-import org.dfpca.table.Results;
 import org.dfpca.table.Table;
 import org.dfpca.table.report.Report;
 import org.dfpca.table.step.FitStep;
@@ -65,6 +65,10 @@ public class StepNodeModel<P extends NodeParameters> extends NodeModel {
     return node.step().apply(Objects.requireNonNull(parameters), inputs);
   }
 
+  private Set<Result> omitted() {
+    return parameters instanceof OmitsResults choice ? choice.omitted() : Set.of();
+  }
+
   @Override
   protected PortObjectSpec[] configure(PortObjectSpec[] specs) throws InvalidSettingsException {
     if (parameters == null) {
@@ -85,7 +89,7 @@ public class StepNodeModel<P extends NodeParameters> extends NodeModel {
         specs[index] = model == null ? null : new ModelPortObjectSpec(model);
       }
       for (Result result : port.content()) {
-        List<Column> known = columns.get(result);
+        List<Column> known = omitted().contains(result) ? List.of() : columns.get(result);
         if (known != null) {
           specs[index] = Specs.fromColumns(known);
         }
@@ -127,7 +131,8 @@ public class StepNodeModel<P extends NodeParameters> extends NodeModel {
       BiFunction<Integer, DataTableSpec, RowOutput> outputs,
       ExecutionMonitor monitor)
       throws CanceledExecutionException, InvalidSettingsException {
-    Results results = new PortResults(node.outputs(), outputs);
+    PortResults results = new PortResults(node.outputs(), omitted(), outputs);
+    omitted().forEach(results::leaveEmpty);
     Outcome outcome;
     try {
       outcome =

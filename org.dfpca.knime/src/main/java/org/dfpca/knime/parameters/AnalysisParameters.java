@@ -36,7 +36,7 @@ public final class AnalysisParameters implements NodeParameters {
   boolean periodic;
 
   @Widget(
-      title = Titles.PERIOD,
+      title = Titles.PERIOD + " (one cycle, in the unit of time)",
       description =
           "The length of one cycle in the unit of time: 100 for percent of a gait cycle, 365 for"
               + " days of a year.")

@@ -28,6 +28,20 @@ final class CurveEffects {
     return chosen.isOneOf(layouts).or(chosen.isOneOf(TableLayout.AUTO).and(guessed));
   }
 
+  /**
+   * With an automatic layout every setting counts, so one that has been changed stays in sight
+   * whatever is guessed.
+   */
+  private static EffectPredicate inUse(PredicateInitializer i, EffectPredicate changed) {
+    return i.getEnum(LayoutRef.class).isOneOf(TableLayout.AUTO).and(changed);
+  }
+
+  /** Refers to the id column. */
+  interface IdRef extends ParameterReference<String> {}
+
+  /** Refers to the time column. */
+  interface TimeRef extends ParameterReference<String> {}
+
   /** Refers to the layout. */
   interface LayoutRef extends ParameterReference<TableLayout> {}
 
@@ -51,23 +65,26 @@ final class CurveEffects {
   static final class HasTimeColumn implements EffectPredicateProvider {
     @Override
     public EffectPredicate init(PredicateInitializer i) {
-      return not(isOneOf(i, TableLayout.WIDE));
+      return not(isOneOf(i, TableLayout.WIDE))
+          .or(inUse(i, not(i.getString(TimeRef.class).isEqualTo(CurveParameters.AUTOMATIC))));
     }
   }
 
   /** Whether a row holds a whole curve. */
-  static final class IsCurveInRow implements EffectPredicateProvider {
+  static final class OffersEvenTimes implements EffectPredicateProvider {
     @Override
     public EffectPredicate init(PredicateInitializer i) {
-      return isOneOf(i, TableLayout.WIDE, TableLayout.LIST);
+      return isOneOf(i, TableLayout.WIDE, TableLayout.LIST)
+          .or(inUse(i, i.getPredicate(EvenTimesRef.class)));
     }
   }
 
-  /** Whether the columns' names are the ids. */
-  static final class IsCurveInColumn implements EffectPredicateProvider {
+  /** Whether ids stand in a column, and are not the columns' names. */
+  static final class HasIdColumn implements EffectPredicateProvider {
     @Override
     public EffectPredicate init(PredicateInitializer i) {
-      return isOneOf(i, TableLayout.COLUMNS);
+      return not(isOneOf(i, TableLayout.COLUMNS))
+          .or(inUse(i, not(i.getString(IdRef.class).isEqualTo(CurveParameters.AUTOMATIC))));
     }
   }
 
@@ -75,7 +92,7 @@ final class CurveEffects {
   static final class HasEvenTimes implements EffectPredicateProvider {
     @Override
     public EffectPredicate init(PredicateInitializer i) {
-      return i.getPredicate(IsCurveInRow.class).and(i.getPredicate(EvenTimesRef.class));
+      return i.getPredicate(OffersEvenTimes.class).and(i.getPredicate(EvenTimesRef.class));
     }
   }
 

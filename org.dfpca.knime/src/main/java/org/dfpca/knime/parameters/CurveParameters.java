@@ -21,6 +21,7 @@ import org.knime.node.parameters.widget.choices.Label;
 import org.knime.node.parameters.widget.choices.ValueSwitchWidget;
 import org.knime.node.parameters.widget.choices.filter.ColumnFilter;
 import org.knime.node.parameters.widget.choices.filter.ColumnFilterWidget;
+import org.knime.node.parameters.widget.choices.filter.TwinlistWidget;
 import org.knime.node.parameters.widget.message.TextMessage;
 import org.knime.node.parameters.widget.text.TextInputWidget;
 
@@ -75,7 +76,8 @@ public final class CurveParameters implements NodeParameters {
           "The column that names each curve. Automatic looks for a name such as <i>id</i>, and else"
               + " uses the RowID.")
   @ChoicesProvider(TableGuess.ColumnsOrAutomatic.class)
-  @Effect(predicate = CurveEffects.IsCurveInColumn.class, type = EffectType.HIDE)
+  @ValueReference(CurveEffects.IdRef.class)
+  @Effect(predicate = CurveEffects.HasIdColumn.class, type = EffectType.SHOW)
   String idColumn = AUTOMATIC;
 
   @Widget(
@@ -84,6 +86,7 @@ public final class CurveParameters implements NodeParameters {
           "The column with the time of each reading: a number, a date, a date-time or a duration."
               + " For the list layout, a list of times, if there is one.")
   @ChoicesProvider(TableGuess.ColumnsOrAutomatic.class)
+  @ValueReference(CurveEffects.TimeRef.class)
   @Effect(predicate = CurveEffects.HasTimeColumn.class, type = EffectType.SHOW)
   String timeColumn = AUTOMATIC;
 
@@ -98,6 +101,7 @@ public final class CurveParameters implements NodeParameters {
 
   @Widget(title = "Chosen value columns", description = "The columns that hold the curves.")
   @ColumnFilterWidget(choicesProvider = TableGuess.Columns.class)
+  @TwinlistWidget(excludedLabel = "Other columns", includedLabel = "Values")
   @Effect(predicate = CurveEffects.IsManual.class, type = EffectType.SHOW)
   ColumnFilter valueColumns = new ColumnFilter();
 
@@ -107,7 +111,7 @@ public final class CurveParameters implements NodeParameters {
           "Space the readings evenly between two times. Otherwise times are read from column names"
               + " such as <i>0.25</i>, <i>t_12</i> or <i>850nm</i>.")
   @ValueReference(CurveEffects.EvenTimesRef.class)
-  @Effect(predicate = CurveEffects.IsCurveInRow.class, type = EffectType.SHOW)
+  @Effect(predicate = CurveEffects.OffersEvenTimes.class, type = EffectType.SHOW)
   boolean evenTimes;
 
   @Widget(title = Titles.START, description = "The time of the first reading, in your own unit.")
@@ -135,6 +139,7 @@ public final class CurveParameters implements NodeParameters {
               + " first value of them.",
       advanced = true)
   @ColumnFilterWidget(choicesProvider = TableGuess.Columns.class)
+  @TwinlistWidget(excludedLabel = "Other columns", includedLabel = "Never values")
   ColumnFilter labelColumns = new ColumnFilter();
 
   public CurveParameters() {}

@@ -52,12 +52,13 @@ final class GuessNotice implements StateProvider<Optional<TextMessage.Message>> 
         inColumns
             ? "a column for each curve"
             : "a " + guess.layout().name().toLowerCase(Locale.ROOT) + " table";
-    List<String> facts = new ArrayList<>(List.of("Values: " + names(guess.values()) + "."));
+    List<String> facts = new ArrayList<>(List.of("Value columns: " + names(guess.values()) + "."));
     if (guess.time() != null) {
-      facts.add("Time: " + guess.time() + ".");
+      facts.add("Time column: " + guess.time() + ".");
     }
     if (!inColumns) {
-      facts.add("Id: " + Objects.requireNonNullElse(guess.id(), "RowID") + ".");
+      facts.add(
+          guess.id() == null ? "The RowID names each curve." : "Id column: " + guess.id() + ".");
     }
     List<String> variables = variables(table);
     if (variables.size() > 1) {

@@ -7,6 +7,7 @@ import java.util.zip.ZipEntry;
 import javax.swing.JComponent;
 import org.dfpca.core.DfpcaException;
 import org.dfpca.core.DfpcaModel;
+import org.dfpca.core.Limits;
 import org.dfpca.table.step.ModelSpec;
 import org.knime.core.node.ExecutionMonitor;
 import org.knime.core.node.port.PortObject;
@@ -72,9 +73,16 @@ public final class ModelPortObject implements PortObject {
       if (entry == null || !entry.getName().equals(ENTRY)) {
         throw new IOException("The stored model has no " + ENTRY + ". Reset and run the node.");
       }
+      byte[] json = in.readNBytes(Limits.MAX_MODEL_CHARS);
+      if (in.read() >= 0) {
+        throw new IOException(
+            String.format(
+                Locale.ROOT,
+                "The stored model is past the limit of %,d bytes.",
+                Limits.MAX_MODEL_CHARS));
+      }
       try {
-        String json = new String(in.readAllBytes(), StandardCharsets.UTF_8);
-        return new ModelPortObject(DfpcaModel.fromJson(json));
+        return new ModelPortObject(DfpcaModel.fromJson(new String(json, StandardCharsets.UTF_8)));
       } catch (DfpcaException e) {
         throw new IOException(e.getMessage(), e);
       }

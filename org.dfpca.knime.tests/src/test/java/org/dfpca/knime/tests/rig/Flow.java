@@ -70,8 +70,7 @@ public final class Flow implements AutoCloseable {
 
   /** Adds a node from KNIME's registry, with an input port for each of the inputs. */
   public FlowNode add(Kind kind, FlowNode.Output... inputs) throws Exception {
-    NodeFactory<?> factory =
-        NodeFactoryProvider.getInstance().getNodeFactory(kind.factoryName()).orElseThrow();
+    NodeFactory<?> factory = registered(kind.factoryName());
     var configuration = ((ConfigurableNodeFactory<?>) factory).createNodeCreationConfig();
     configuration
         .getPortConfig()
@@ -82,6 +81,15 @@ public final class Flow implements AutoCloseable {
               }
             });
     return connect(manager.addNodeAndApplyContext(factory, configuration, -1), inputs);
+  }
+
+  /** Adds one of KNIME's own nodes, by its factory's name within org.knime.base.node. */
+  public FlowNode addBase(String factory, FlowNode.Output... inputs) throws Exception {
+    return add(registered("org.knime.base.node." + factory), inputs);
+  }
+
+  private static NodeFactory<?> registered(String name) throws Exception {
+    return NodeFactoryProvider.getInstance().getNodeFactory(name).orElseThrow();
   }
 
   public FlowNode add(NodeFactory<?> factory, FlowNode.Output... inputs) {
@@ -109,10 +117,10 @@ public final class Flow implements AutoCloseable {
         .toList();
   }
 
-  /** Returns the last node of this name. */
+  /** Returns the last node of this name, also in a KNIME that has deprecated it. */
   public FlowNode node(String name) {
     return nodes().stream()
-        .filter(node -> node.container().getName().equals(name))
+        .filter(node -> node.container().getName().replace(" (deprecated)", "").equals(name))
         .reduce((first, second) -> second)
         .orElseThrow();
   }

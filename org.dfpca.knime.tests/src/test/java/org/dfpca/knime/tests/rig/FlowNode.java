@@ -69,6 +69,14 @@ public record FlowNode(WorkflowManager manager, NodeID id) {
     }
   }
 
+  /** Sets one of the memory policies that KNIME offers for every node. */
+  public FlowNode withMemoryPolicy(String policy) throws InvalidSettingsException {
+    NodeSettings all = container().getNodeSettings();
+    all.getNodeSettings("internal_node_subsettings").addString("memory_policy", policy);
+    manager.loadNodeSettings(id, all);
+    return this;
+  }
+
   /** Chooses the value columns by hand. */
   public FlowNode choose(String... columns) throws InvalidSettingsException {
     return set(

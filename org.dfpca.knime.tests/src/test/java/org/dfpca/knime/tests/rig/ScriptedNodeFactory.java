@@ -3,6 +3,7 @@ package org.dfpca.knime.tests.rig;
 import java.io.File;
 import java.util.List;
 import java.util.function.Supplier;
+import java.util.function.UnaryOperator;
 import java.util.stream.Stream;
 import org.knime.core.data.DataRow;
 import org.knime.core.data.DataTableSpec;
@@ -23,26 +24,34 @@ import org.knime.node.impl.description.PortDescription;
 public final class ScriptedNodeFactory extends NodeFactory<NodeModel> {
   private final DataTableSpec spec;
   private final Supplier<Stream<DataRow>> rows;
+  private final UnaryOperator<DataRow> change;
 
   /** Makes a source without data, for KNIME to load a saved one into. */
   public ScriptedNodeFactory() {
-    this(new DataTableSpec(), Stream::empty);
+    this(new DataTableSpec(), Stream::empty, null);
   }
 
-  private ScriptedNodeFactory(DataTableSpec spec, Supplier<Stream<DataRow>> rows) {
+  private ScriptedNodeFactory(
+      DataTableSpec spec, Supplier<Stream<DataRow>> rows, UnaryOperator<DataRow> change) {
     super(true);
+    this.change = change;
     this.spec = spec;
     this.rows = rows;
     init();
   }
 
   public static ScriptedNodeFactory source(DataTableSpec spec, Supplier<Stream<DataRow>> rows) {
-    return new ScriptedNodeFactory(spec, rows);
+    return new ScriptedNodeFactory(spec, rows, null);
   }
 
   /** Makes a node that reads each row of its input and writes it unchanged. */
   public static ScriptedNodeFactory copy() {
-    return new ScriptedNodeFactory(null, null);
+    return mapping(row -> row);
+  }
+
+  /** Makes a node that writes a new row, with the same columns, for each row of its input. */
+  public static ScriptedNodeFactory mapping(UnaryOperator<DataRow> change) {
+    return new ScriptedNodeFactory(null, null, change);
   }
 
   @Override
@@ -103,7 +112,7 @@ public final class ScriptedNodeFactory extends NodeFactory<NodeModel> {
     protected BufferedDataTable[] execute(BufferedDataTable[] inputs, ExecutionContext context) {
       var table = context.createDataContainer(rows == null ? inputs[0].getSpec() : spec);
       if (rows == null) {
-        inputs[0].forEach(table::addRowToTable);
+        inputs[0].forEach(row -> table.addRowToTable(change.apply(row)));
       } else {
         rows.get().forEach(table::addRowToTable);
       }
