@@ -23,7 +23,7 @@ class ExampleWorkflows {
   static final String SPECTRA = "3-new-spectra";
 
   private static final String K_MEANS = "mine.cluster.kmeans.ClusterNodeFactory2";
-  private static final Object[] CYCLE = {
+  static final Object[] CYCLE = {
     "analysis/periodic", true, "analysis/period", 100.0, "time/unit", "%"
   };
 

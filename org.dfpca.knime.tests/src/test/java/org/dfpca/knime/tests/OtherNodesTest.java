@@ -67,15 +67,10 @@ class OtherNodesTest extends FlowTestBase {
 
     for (String group : List.of("even", "odd")) {
       assertClose(
-          only(group, collected).numbers(SCORE_COLUMNS),
-          fit(only(group, curves)).table(SCORES).numbers(SCORE_COLUMNS),
+          collected.where("group", group).numbers(SCORE_COLUMNS),
+          fit(curves.where("group", group)).table(SCORES).numbers(SCORE_COLUMNS),
           SAME);
     }
-  }
-
-  private static Sheet only(String group, Sheet table) {
-    int column = table.spec().findColumnIndex("group");
-    return table.withRows(row -> row.getCell(column).toString().equals(group));
   }
 
   @Test

@@ -145,6 +145,12 @@ public record Sheet(DataTableSpec spec, List<DataRow> rows) {
     return new Sheet(spec, rows.stream().filter(kept).toList());
   }
 
+  /** Returns the rows whose cell in this column reads as this text. */
+  public Sheet where(String column, String text) {
+    int index = spec.findColumnIndex(column);
+    return withRows(row -> row.getCell(index).toString().equals(text));
+  }
+
   /** Returns a copy with one cell changed. */
   public Sheet with(int row, String column, Object value) {
     List<DataRow> changed = new ArrayList<>(rows);
