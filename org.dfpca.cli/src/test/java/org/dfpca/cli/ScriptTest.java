@@ -37,6 +37,18 @@ class ScriptTest extends InFolder {
   }
 
   @Test
+  void usesAnArchiveOfClassesOnlyIfJavaMadeOne() throws Exception {
+    assertThat(run("./link").out()).contains("-jar").doesNotContain("Archive");
+    Files.delete(checkout.resolve(JAR).resolveSibling("dfpca.jsa"));
+    Files.setLastModifiedTime(checkout.resolve(JAR), FileTime.from(Instant.now()));
+    Shell.script(
+        folder.resolve("bin/java"),
+        "case $2 in *AtExit=*) sleep 1; echo classes > \"${2#*=}\" ;; *) echo \"$1\" ;; esac");
+    assertThat(run("./link").out()).startsWith("-XX:SharedArchiveFile=").endsWith("dfpca.jsa\n");
+    assertThat(OutputFolder.list(checkout.resolve(JAR).getParent())).hasSize(2);
+  }
+
+  @Test
   void buildsOnFirstUseAndWhenASourceIsNewer() throws Exception {
     assertThat(run("./link").err()).startsWith("Building");
     assertThat(run("./link").err()).isEmpty();
