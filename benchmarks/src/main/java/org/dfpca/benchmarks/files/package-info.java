@@ -1,0 +1,2 @@
+/** Times the command line on large simulated files. */
+package org.dfpca.benchmarks.files;
