@@ -89,11 +89,11 @@ final class Job implements Closeable, Monitor {
   void finish(Outcome outcome) throws IOException {
     DfpcaModel model = outcome.model();
     if (model != null) {
-      write("model.json", model.toJson());
+      write("model.json", model.toJson().getBytes(UTF_8));
     }
     Report report = outcome.report();
     if (report != null) {
-      write("report.html", report.toHtml());
+      write("report.html", report.toHtmlFile());
     }
     List<String> leftOver = leftOverResults();
     output.commit();
@@ -110,9 +110,9 @@ final class Job implements Closeable, Monitor {
     }
   }
 
-  private void write(String name, String text) throws IOException {
+  private void write(String name, byte[] bytes) throws IOException {
     try (OutputStream stream = output.create(name)) {
-      stream.write(text.getBytes(UTF_8));
+      stream.write(bytes);
     }
   }
 

@@ -88,7 +88,7 @@ class FaultsIT extends InFolder {
     shell.run(SMALL_HEAP + "smooth big --out out").refuses("limit");
     write("id", 2_001_000, i -> i == 1_000_500 ? "\na" : i < 1_000_500 ? "," + i : ",1");
     shell.run(SMALL_HEAP + "smooth big --out out").refuses("limit");
-    write("id,time", 601, i -> i == 300 ? "\na,1" : i < 300 ? ",v" + i : ",1");
+    write("id,time", 902, i -> i < 300 ? ",v" + i : i == 300 || i == 601 ? "\na," + i : "," + i);
     shell.run(SMALL_HEAP + "fit big --out out").refuses("limit");
     file("x.csv", Waves.wide());
     shell.run(SMALL_HEAP + "covariance x.csv --grid 50000 --out out").refuses("--grid");

@@ -30,6 +30,7 @@ class GuessesTest extends InFolder {
         Waves.wide().replace("\n", ",\n").replaceFirst("(c3,.*)", "$1a note"),
         Waves.wide()
             .replace("\nc9,", "\n" + Waves.wide().lines().findFirst().orElseThrow() + "\nc9,"),
+        Waves.wide().replaceFirst(",20,", ",２０,"),
         LONG.replace("c9,0,", "id,time,value\nc9,0,"),
         "Gait study, left leg, 2024\n" + LONG.replace("id,time,value", "subject,t,angle"),
         withFirstColumn(named("hip_"), "date", row -> "2024-01-31"),

@@ -7,6 +7,11 @@ public interface RowSink extends AutoCloseable {
   /** Starts a row. Keys are unique in a result whose input has keys. */
   void begin(String key);
 
+  /** False if keys are thrown away, so that none need be made. */
+  default boolean needsKeys() {
+    return true;
+  }
+
   /** Adds a cell to a numeric column. NaN is missing. */
   void number(double value);
 

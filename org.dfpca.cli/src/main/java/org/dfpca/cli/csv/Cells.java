@@ -72,9 +72,16 @@ final class Cells extends CsvCallbackHandler<Cells> {
     return column < size ? mark.parse(chars, bounds[column], bounds[column + 1]) : Double.NaN;
   }
 
+  /** Whether the cell is a number with either decimal mark, however it is formatted. */
   boolean isNumber(int column) {
     return !Double.isNaN(number(column, DecimalMark.POINT))
-        || !Double.isNaN(number(column, DecimalMark.COMMA));
+        || !Double.isNaN(number(column, DecimalMark.COMMA))
+        || (isFigure(column) && DecimalMark.isFormattedNumber(text(column)));
+  }
+
+  /** Whether the cell has the form of a number or a date, as no unit has. */
+  boolean isFigure(int column) {
+    return startsLikeNumber(column) && Character.isDigit(chars[bounds[column + 1] - 1]);
   }
 
   boolean startsLikeNumber(int column) {

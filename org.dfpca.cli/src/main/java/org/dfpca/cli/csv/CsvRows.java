@@ -27,6 +27,10 @@ final class CsvRows implements Rows {
   private final DecimalMark mark;
   private final double characters;
   private final CsvTable.Origin origin;
+
+  /** In a long table most rows repeat the id and the labels of the row before. */
+  private final @Nullable String[] lastLabels;
+
   private long shortRows;
   private long firstShortLine;
   private long totalsLine;
@@ -45,6 +49,7 @@ final class CsvRows implements Rows {
             .filter(column -> !DecimalMark.isNumber(header.names().get(column)))
             .findFirst()
             .orElse(-1);
+    this.lastLabels = new String[header.names().size()];
     this.mark = mark;
     this.characters = characters;
     this.origin = origin;
@@ -110,7 +115,8 @@ final class CsvRows implements Rows {
     }
     // Only the last row matters, and looking at every row's text would slow a large file.
     boolean totals =
-        progress() > 0.9 && TOTALS.contains(cells.text(indent).toLowerCase(Locale.ROOT));
+        records.charactersRead() > 0.99 * characters
+            && TOTALS.contains(cells.text(indent).toLowerCase(Locale.ROOT));
     totalsLine = totals ? cells.line() : 0;
   }
 
@@ -172,9 +178,17 @@ final class CsvRows implements Rows {
 
   @Override
   public @Nullable Object cell(int column) {
-    return cells.isEmpty(indent + column)
-        ? null
-        : CellText.label(cells.text(indent + column), mark);
+    if (cells.isEmpty(indent + column)) {
+      return null;
+    }
+    String last = lastLabels[column];
+    if (last != null && cells.is(indent + column, last)) {
+      return last;
+    }
+    String text = cells.text(indent + column);
+    String label = CellText.label(text, mark);
+    lastLabels[column] = label.equals(text) ? label : null;
+    return label;
   }
 
   @Override

@@ -20,21 +20,33 @@ public final class CsvSink implements RowSink {
 
   private final OutputStream out;
   private final byte[] buffer = new byte[1 << 16];
+
+  /** By column. In a long table most rows repeat the id and the labels of the row before. */
+  private final @Nullable Object[] lastCells;
+
+  private final byte[][] lastBytes;
   private int end;
-  private boolean rowStarted;
+  private int column;
 
   /** Writes the header at once. Closing the sink closes the stream. */
   public CsvSink(OutputStream out, List<Column> columns) {
     this.out = out;
-    for (Column column : columns) {
-      cell(column.name());
+    lastCells = new Object[columns.size()];
+    lastBytes = new byte[columns.size()][];
+    for (Column named : columns) {
+      cell(named.name());
     }
     end();
   }
 
   @Override
+  public boolean needsKeys() {
+    return false;
+  }
+
+  @Override
   public void begin(String key) {
-    rowStarted = false;
+    column = 0;
   }
 
   /** Single numbers are written exactly, since they include times, on which users join tables. */
@@ -62,11 +74,16 @@ public final class CsvSink implements RowSink {
       number(number);
       return;
     }
+    int index = column;
     startCell();
     if (value == null) {
       return;
     }
-    byte[] bytes = quote(CellText.guard(value.toString())).getBytes(UTF_8);
+    if (!value.equals(lastCells[index])) {
+      lastCells[index] = value;
+      lastBytes[index] = quote(CellText.guard(value.toString())).getBytes(UTF_8);
+    }
+    byte[] bytes = lastBytes[index];
     for (int done = 0; done < bytes.length; ) {
       makeRoom();
       int count = Math.min(bytes.length - done, buffer.length - end);
@@ -102,10 +119,9 @@ public final class CsvSink implements RowSink {
 
   private void startCell() {
     makeRoom();
-    if (rowStarted) {
+    if (column++ > 0) {
       buffer[end++] = ',';
     }
-    rowStarted = true;
   }
 
   private void makeRoom() {

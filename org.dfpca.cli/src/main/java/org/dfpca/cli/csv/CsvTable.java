@@ -127,7 +127,7 @@ public final class CsvTable implements Table {
             column < Math.min(names.size(), cells.size() - header.indent());
             column++) {
           int cell = header.indent() + column;
-          if (cells.isNumber(cell) || !Double.isNaN(mark.parseFormatted(cells.text(cell)))) {
+          if (cells.isNumber(cell)) {
             leadOfNumbers[column]++;
           } else if (!CellText.isMissing(cells.text(cell))) {
             leadOfNumbers[column]--;

@@ -10,7 +10,7 @@ import org.dfpca.core.DfpcaException;
 final class DecimalEvidence {
   private static final Pattern COULD_BE_THOUSANDS = Pattern.compile("[+-]?[1-9]\\d{0,2}[.,]\\d{3}");
   private static final Pattern DECIMAL_COMMA = Pattern.compile("\\d,(?!\\d{3}(?!\\d))\\d");
-  private static final int SAMPLE_CELLS = 2_000;
+  private static final int SAMPLE_CELLS = 300;
 
   private final BitSet wholeColumns = new BitSet();
   private final Tally points = new Tally(DecimalMark.POINT);

@@ -1,6 +1,6 @@
 package org.dfpca.cli.csv;
 
-import com.fasterxml.jackson.core.io.NumberInput;
+import com.fasterxml.jackson.core.io.doubleparser.JavaDoubleParser;
 import java.text.Normalizer;
 import java.util.regex.Pattern;
 
@@ -66,7 +66,9 @@ public enum DecimalMark {
       double value = mark < 0 ? (double) mantissa : mantissa / POWERS_OF_TEN[to - mark - 1];
       return negative ? -value : value;
     }
-    return NumberInput.parseDouble(new String(chars, from, to - from).replace(symbol, '.'), true);
+    return symbol == '.'
+        ? JavaDoubleParser.parseDouble(chars, from, to - from)
+        : JavaDoubleParser.parseDouble(new String(chars, from, to - from).replace(symbol, '.'));
   }
 
   double parse(String text) {
@@ -79,7 +81,11 @@ public enum DecimalMark {
    * @return NaN for any other text
    */
   double parseFormatted(String text) {
-    if (text.length() > MAX_LENGTH || text.codePoints().anyMatch(DecimalMark::isRaisedOrFraction)) {
+    double unformatted = parse(text);
+    if (!Double.isNaN(unformatted) || text.length() > MAX_LENGTH) {
+      return unformatted;
+    }
+    if (text.codePoints().anyMatch(DecimalMark::isRaisedOrFraction)) {
       return Double.NaN;
     }
     String plain = Normalizer.normalize(text, Normalizer.Form.NFKC).replace('\u2212', '-');
@@ -109,5 +115,10 @@ public enum DecimalMark {
   /** Whether the text is a plain number with either mark. */
   static boolean isNumber(String text) {
     return !Double.isNaN(POINT.parse(text)) || !Double.isNaN(COMMA.parse(text));
+  }
+
+  /** The same for a number as people format it. */
+  static boolean isFormattedNumber(String text) {
+    return !Double.isNaN(POINT.parseFormatted(text)) || !Double.isNaN(COMMA.parseFormatted(text));
   }
 }

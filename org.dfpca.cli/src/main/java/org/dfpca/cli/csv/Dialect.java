@@ -16,7 +16,7 @@ record Dialect(Path file, Charset charset, char separator, boolean paddedQuotes)
   /** In order of preference: a comma or a space is the likeliest to mean something else. */
   private static final String CANDIDATES = "\t;|, ";
 
-  private static final int SAMPLE_CHARS = 1 << 16;
+  private static final int SAMPLE_CHARS = 1 << 15;
   private static final Pattern EXCEL_HINT = Pattern.compile("\"?sep=([^\"\r\n])\"?[\r\n]");
 
   static Dialect detect(Path file, Charset charset, @Nullable Character chosen) throws IOException {

@@ -20,7 +20,7 @@ import org.jspecify.annotations.Nullable;
  */
 record Header(long line, long firstDataLine, int indent, List<String> names) {
   private static final int SAMPLE_RECORDS = 1_000;
-  private static final int SAMPLE_CHARS = 1 << 20;
+  private static final int SAMPLE_CHARS = 1 << 17;
   private static final int MIN_SAMPLE_RECORDS = 8;
   private static final Set<String> KEY_NAMES = Set.of("id", "time");
   private static final Pattern USUAL_NAME =
@@ -35,6 +35,7 @@ record Header(long line, long firstDataLine, int indent, List<String> names) {
       int filled,
       int numbers,
       int words,
+      boolean figures,
       int keyNames,
       int indent,
       String first) {
@@ -42,11 +43,13 @@ record Header(long line, long firstDataLine, int indent, List<String> names) {
       int filled = 0;
       int numbers = 0;
       int words = 0;
+      boolean figures = false;
       int keyNames = 0;
       int indent = 0;
       for (int column = 0; column < cells.size(); column++) {
         filled += cells.isEmpty(column) ? 0 : 1;
         indent += filled == 0 ? 1 : 0;
+        figures |= cells.isFigure(column);
         if (cells.isNumber(column)) {
           numbers++;
         } else if (!CellText.isMissing(cells.text(column))) {
@@ -61,6 +64,7 @@ record Header(long line, long firstDataLine, int indent, List<String> names) {
           filled,
           numbers,
           words,
+          figures,
           keyNames,
           indent,
           cells.text(0));
@@ -183,10 +187,15 @@ record Header(long line, long firstDataLine, int indent, List<String> names) {
             || (next.startsWithUsualName() && !shape.startsWithUsualName()));
   }
 
-  /** Words where the next row has numbers. A curve without values has missing cells there. */
+  /**
+   * Words where the next row has numbers. A curve without values has missing cells there, and a
+   * reading that failed has a date or the next row's id.
+   */
   private static boolean isUnits(Shape row, Shape next) {
     boolean wordsForNumbers = row.words > next.words + next.numbers / 2;
     return row.numbers == 0
+        && !row.figures
+        && (row.first.isEmpty() || !row.first.equals(next.first))
         && next.numbers > 0
         && (wordsForNumbers || (row.first.isEmpty() && !next.first.isEmpty()));
   }

@@ -1,6 +1,7 @@
 package org.dfpca.cli.csv;
 
 import static java.nio.charset.StandardCharsets.ISO_8859_1;
+import static java.nio.charset.StandardCharsets.US_ASCII;
 import static java.nio.charset.StandardCharsets.UTF_16BE;
 import static java.nio.charset.StandardCharsets.UTF_16LE;
 import static java.nio.charset.StandardCharsets.UTF_8;
@@ -11,6 +12,8 @@ import java.io.InputStream;
 import java.io.InputStreamReader;
 import java.io.PushbackReader;
 import java.io.Reader;
+import java.nio.ByteBuffer;
+import java.nio.channels.FileChannel;
 import java.nio.charset.CharacterCodingException;
 import java.nio.charset.Charset;
 import java.nio.file.Files;
@@ -75,7 +78,7 @@ public final class TextEncoding {
     if (hasZeroHighBytes(start, 0)) {
       return UTF_16BE;
     }
-    return isUtf8(file) ? UTF_8 : codePage(file, warnings);
+    return isAscii(file) || isUtf8(file) ? UTF_8 : codePage(file, warnings);
   }
 
   /** Reads a whole file that is in UTF-8 or has a byte-order mark. */
@@ -150,10 +153,10 @@ public final class TextEncoding {
     String example = "";
     try (InputStream in = Files.newInputStream(file)) {
       for (byte[] bytes = in.readNBytes(BLOCK); bytes.length > 0; bytes = in.readNBytes(BLOCK)) {
-        if (isAscii(bytes)) {
+        String block = new String(bytes, ISO_8859_1);
+        if (US_ASCII.newEncoder().canEncode(block)) {
           continue;
         }
-        String block = new String(bytes, ISO_8859_1);
         if (NOT_WESTERN.matcher(block).find()) {
           throw new DfpcaException(
               "The file is not valid UTF-8, and its bytes do not tell which code page it uses."
@@ -173,11 +176,27 @@ public final class TextEncoding {
     return WESTERN;
   }
 
-  private static boolean isAscii(byte[] bytes) {
-    int bits = 0;
-    for (byte value : bytes) {
-      bits |= value;
+  /** Several times quicker than decoding, and true of most large files. */
+  private static boolean isAscii(Path file) throws IOException {
+    ByteBuffer block = ByteBuffer.allocateDirect(BLOCK);
+    long[] words = new long[BLOCK / Long.BYTES];
+    try (FileChannel channel = FileChannel.open(file)) {
+      // Bytes that a short read leaves in the block have passed already.
+      while (channel.read(block.clear()) >= 0) {
+        block.clear().asLongBuffer().get(words);
+        if (hasHighBit(words)) {
+          return false;
+        }
+      }
     }
-    return bits >= 0;
+    return true;
+  }
+
+  private static boolean hasHighBit(long[] words) {
+    long bits = 0;
+    for (long word : words) {
+      bits |= word;
+    }
+    return (bits & 0x8080808080808080L) != 0;
   }
 }

@@ -121,6 +121,22 @@ class CsvTableTest {
   }
 
   @Test
+  void aFirstReadingThatFailedIsNoRowOfUnits() throws IOException {
+    assertThat(read("id,time,value\na,2024-01-05,NA\nb,2024-01-06,2\n")).hasSize(3);
+    assertThatExceptionOfType(NumberFormatException.class)
+        .isThrownBy(
+            () -> read("id,time,value\na,2024-01-05,#DIV/0!\nb,2024-01-06,2\nb,2024-01-07,3\n"));
+    assertThat(warnings).isEmpty();
+  }
+
+  @Test
+  void thousandsMarksDoNotHideTheSeparator() throws IOException {
+    assertThat(
+            read("id;time;value\na;2024-01-05;3,5\na;2024-01-06;1.234,5\na;2024-01-07;2 000,5\n"))
+        .endsWith("a|2024-01-06|1234.5", "a|2024-01-07|2000.5");
+  }
+
+  @Test
   void rowNamesFromRGetAColumn() throws IOException {
     List<String> expected = List.of("|X0.25|X0.5", "a|1.0|2.0", "b|3.0|4.0");
     assertThat(read("\"\",\"X0.25\",\"X0.5\"\n\"a\",1,2\n\"b\",3,4\n")).isEqualTo(expected);

@@ -1,5 +1,6 @@
 package org.dfpca.table.layout;
 
+import java.text.Normalizer;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
@@ -18,6 +19,7 @@ record Header(int column, String prefix, String time, String suffix, boolean num
       Pattern.compile(
           "(?<![\\d.])(?:(?:\\d{4}([-/.])\\d\\d?\\1\\d\\d?|\\d\\d?([-/.])\\d\\d?\\2(?:\\d{4}|\\d\\d))(?:[T ]\\d.*)?"
               + "|\\d{4}-(?:0[1-9]|1[0-2])|\\d{1,9}:\\d\\d(?::\\d\\d)?(?:[.,]\\d+)?)$");
+  private static final Pattern WIDE_FORMS = Pattern.compile("[\\uff01-\\uff5e]+");
   private static final Pattern COPY_MARK = Pattern.compile("(?: \\(#\\d+\\)|\\.\\.\\.\\d+)$");
   private static final Pattern MINUS_IN_R = Pattern.compile("^X\\.(?=\\d)");
   private static final Pattern EXPONENT_IN_R = Pattern.compile("^(X-?[\\d.]+e)\\.(?=\\d+$)");
@@ -31,7 +33,14 @@ record Header(int column, String prefix, String time, String suffix, boolean num
     if (BARE.matcher(name).matches()) {
       return List.of(new Header(column, "", name, "", true));
     }
-    String text = name.replace('\u00a0', ' ').replace('−', '-').strip();
+    String text =
+        WIDE_FORMS
+            .matcher(name)
+            .replaceAll(
+                wide ->
+                    Matcher.quoteReplacement(
+                        Normalizer.normalize(wide.group(), Normalizer.Form.NFKC)));
+    text = text.replace('\u00a0', ' ').replace('−', '-').strip();
     text = COPY_MARK.matcher(text).replaceFirst("");
     // R turns -5 into X.5, and 1e-04 into X1e.04.
     text = EXPONENT_IN_R.matcher(MINUS_IN_R.matcher(text).replaceFirst("X-")).replaceFirst("$1-");

@@ -96,17 +96,23 @@ final class Panel {
   private void writeReadings(JsonGenerator out, Curve curve) throws IOException {
     double[] times = curve.times();
     double[] values = curve.values();
-    int[] used =
-        IntStream.range(0, times.length)
-            .filter(j -> !Double.isNaN(values[j]) && !variable.ignores(times[j]))
-            .toArray();
-    int stride = (used.length + MAX_READINGS - 1) / MAX_READINGS;
-    int[] shown = IntStream.iterate(0, k -> k < used.length, k -> k + stride).toArray();
-    out.writeNumberField("readings", used.length);
-    Json.writePacked(
-        out, "times", Arrays.stream(shown).mapToDouble(k -> wrap(times[used[k]])).toArray());
-    Json.writePacked(
-        out, "values", Arrays.stream(shown).mapToDouble(k -> values[used[k]]).toArray());
+    int[] used = new int[times.length];
+    int count = 0;
+    for (int j = 0; j < times.length; j++) {
+      if (!Double.isNaN(values[j]) && !variable.ignores(times[j])) {
+        used[count++] = j;
+      }
+    }
+    int stride = (count + MAX_READINGS - 1) / MAX_READINGS;
+    double[] shownTimes = new double[(count + stride - 1) / stride];
+    double[] shownValues = new double[shownTimes.length];
+    for (int k = 0; k < shownTimes.length; k++) {
+      shownTimes[k] = wrap(times[used[k * stride]]);
+      shownValues[k] = values[used[k * stride]];
+    }
+    out.writeNumberField("readings", count);
+    Json.writePacked(out, "times", shownTimes);
+    Json.writePacked(out, "values", shownValues);
   }
 
   /** Moves a reading from another period into the one that is drawn. */

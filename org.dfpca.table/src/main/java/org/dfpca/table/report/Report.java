@@ -3,6 +3,7 @@ package org.dfpca.table.report;
 import com.fasterxml.jackson.core.JsonParser;
 import com.fasterxml.jackson.core.JsonToken;
 import java.io.IOException;
+import java.nio.charset.StandardCharsets;
 import org.dfpca.core.DfpcaException;
 import org.dfpca.core.DfpcaModel;
 
@@ -67,6 +68,11 @@ public final class Report {
 
   /** The whole page, which needs no other file and no network. */
   public String toHtml() {
+    return new String(toHtmlFile(), StandardCharsets.UTF_8);
+  }
+
+  /** The same as the bytes of a file. */
+  public byte[] toHtmlFile() {
     return Page.around(json);
   }
 }

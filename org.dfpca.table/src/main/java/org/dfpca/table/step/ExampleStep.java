@@ -91,7 +91,9 @@ public final class ExampleStep implements Step {
                         label.name(), label.numeric() ? ColumnType.NUMBER : ColumnType.TEXT)));
     if (layout == Layout.WIDE) {
       for (ExampleData.Variable variable : variables) {
-        String prefix = variables.size() > 1 ? variable.name() + "_" : "";
+        // In a node the table has no name, so only the headers can tell the variable's.
+        boolean named = variables.size() > 1 || (combined && example == Example.KNEE);
+        String prefix = named ? variable.name() + "_" : "";
         Shape.headers(prefix, "", TimeAxis.PLAIN, variable.times())
             .forEach(header -> columns.add(Column.number(header)));
       }

@@ -181,7 +181,9 @@ final class SubjectResults {
       List<Curve> readings = inModelOrder(subject);
       Estimate estimate = model.estimate(readings);
       double[][] scores = new double[scoreTables.size()][];
-      Arrays.setAll(scores, table -> scoreTables.get(table).numbers(estimate));
+      for (int table = 0; table < scores.length; table++) {
+        scores[table] = scoreTables.get(table).numbers(estimate);
+      }
       done.add(
           new Estimated(
               subject,
@@ -203,7 +205,9 @@ final class SubjectResults {
       curves.write(subject, done.samples());
       if (page != null) {
         @Nullable Object[] labels = new Object[pageSlots.length];
-        Arrays.setAll(labels, slot -> subject.labels()[pageSlots[slot]]);
+        for (int slot = 0; slot < labels.length; slot++) {
+          labels[slot] = subject.labels()[pageSlots[slot]];
+        }
         page.add(subject.id(), Arrays.asList(labels), done.readings(), done.estimate());
       }
     }

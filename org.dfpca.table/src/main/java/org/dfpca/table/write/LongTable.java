@@ -1,7 +1,6 @@
 package org.dfpca.table.write;
 
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.List;
 import java.util.Objects;
 import org.dfpca.table.Column;
@@ -38,18 +37,18 @@ final class LongTable extends CurveTable {
     Subject.Source source =
         sharesRows && first.grid() == null ? subject.sources()[first.source()] : null;
     double[][] values = new double[series.size() * shapes.size()][];
-    Arrays.setAll(
-        values,
-        i ->
-            samples.get(
-                shapes.get(i % shapes.size()).variable(), series.get(i / shapes.size()), times));
+    for (int i = 0; i < values.length; i++) {
+      values[i] =
+          samples.get(
+              shapes.get(i % shapes.size()).variable(), series.get(i / shapes.size()), times);
+    }
     double[] cells = new double[values.length];
     for (int row = 0; row < times.length; row++) {
       labels.begin(
           sink,
           source != null && source.keys().length > 0
               ? String.valueOf(source.keys()[row])
-              : "Row" + rows++,
+              : sink.needsKeys() ? "Row" + rows++ : "",
           subject);
       if (source == null) {
         Shape.writeTime(sink, first.axis(), times[row]);

@@ -52,7 +52,7 @@ function heatMap(variable, width, height) {
     .map((value, k) => [k % cells, Math.floor(k / cells), value])
     .filter((cell) => Number.isFinite(cell[2]));
   const option = frame({
-    title: titleOf(variable, `${name} of the ${QUANTITY}`),
+    title: titleOf(variable, report.variableCount > 1 ? name : `${name} of the ${QUANTITY}`),
     width,
     zoom: false,
     xAxis: across,

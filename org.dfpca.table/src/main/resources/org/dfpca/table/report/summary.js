@@ -18,8 +18,10 @@ function header() {
     report.variableCount > 4
       ? `for each of ${report.variableCount} variables`
       : `${report.variableCount > 1 ? "each for" : "of"} ${names}`;
+  // A table without a name gives its variable the name "value", which says nothing.
+  const unnamed = report.variableCount === 1 && report.variables[0].name === "value";
   const sentences = [
-    `${curves} ${what}.`,
+    unnamed ? `${curves}.` : `${curves} ${what}.`,
     report.subjectCount > 0 &&
       report.subjectCount !== report.trainingCount &&
       `The model was fitted to ${count(report.trainingCount, "curve")}.`,

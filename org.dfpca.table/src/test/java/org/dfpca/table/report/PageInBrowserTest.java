@@ -42,7 +42,7 @@ class PageInBrowserTest {
         .contains(
             "hip: smoothed curves | cycle (%) | hip",
             "knee: first derivative | cycle (%) | knee per %",
-            "ankle: covariance of the first derivative | cycle (%) | cycle (%)")
+            "ankle: covariance | cycle (%) | cycle (%)")
         .filteredOn(chart -> chart.contains(": component 1"))
         .hasSize(3);
     assertThat(facts.get("groupSize")).containsExactly("15", "30");
