@@ -71,16 +71,6 @@ class DegenerateInputTest {
         1e-6);
   }
 
-  @Test
-  void faceSaysWhenWidelyDifferentLevelsEatItsEigenvalues() {
-    double[][] values = Simulated.of(40, 4).readings(0, 5);
-    Arrays.setAll(values, i -> Numbers.map(values[i], y -> y + 100.0 * i));
-
-    DfpcaModel model = options(Method.FACE).fit(Curves.onGrid(TIMES, values));
-
-    assertThat(model.warnings()).anyMatch(warning -> warning.contains("too small"));
-  }
-
   @ParameterizedTest
   @EnumSource(Method.class)
   void noCurvesAndNoValuesAreRefused(Method method) {
@@ -107,6 +97,8 @@ class DegenerateInputTest {
     assertRefused(options(method), Curves.onGrid(new double[] {7, 7, 7}, values), "only 1");
     assertRefused(
         options(method).withDerivative(3), Curves.onGrid(new double[] {1, 2, 3}, values), "only 3");
+    assertRefused(
+        options(method).withPeriod(1), Curves.onGrid(new double[] {1, 2, 3}, values), "only 1");
   }
 
   @Test

@@ -9,7 +9,6 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
-import java.util.Random;
 import java.util.stream.Collectors;
 
 /** The small sample models in {@code models-v1}, and how they were made from simulated curves. */
@@ -77,8 +76,10 @@ enum StoredModels {
               .withDomain(0.1, 0.9)
               .fit(curves(TRUTH.readings(0, 2)))
               .withAttributes(Map.of("note", "\"Gelenkwinkel\" in °\n"));
-      case POOLED_CORRELATED_NOISE -> pooled.fit(withOddNoise(0.6, 0));
-      case POOLED_UNEVEN_NOISE -> pooled.withDerivative(0).fit(withOddNoise(0, 1));
+      case POOLED_CORRELATED_NOISE ->
+          pooled.fit(curves(Noise.AUTOREGRESSIVE.addTo(TRUTH.exact(0, TIMES), 5)));
+      case POOLED_UNEVEN_NOISE ->
+          pooled.withDerivative(0).fit(curves(Noise.UNEVEN.addTo(TRUTH.exact(0, TIMES), 5)));
       case POOLED_PERIODIC ->
           pooled
               .withBasisSize(10)
@@ -89,20 +90,6 @@ enum StoredModels {
       case FACE_GAPS -> face.fit(curves(TRUTH.readings(0.3, 4)));
       case FACE_TWO_VARIABLES -> face.withWeights(Weights.inverseVariance()).fit(pair);
     };
-  }
-
-  private static Curves withOddNoise(double correlation, double unevenness) {
-    Random random = new Random(5);
-    double[][] values = TRUTH.exact(0, TIMES);
-    for (double[] row : values) {
-      double sd = Simulated.NOISE * Math.exp(unevenness * random.nextGaussian());
-      double noise = 0;
-      for (int j = 0; j < row.length; j++) {
-        noise = correlation * noise + sd * random.nextGaussian();
-        row[j] += noise;
-      }
-    }
-    return curves(values);
   }
 
   private static Curves curves(double[][] values) {

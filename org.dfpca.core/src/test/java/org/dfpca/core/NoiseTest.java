@@ -1,0 +1,81 @@
+package org.dfpca.core;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.dfpca.core.Numbers.assertClose;
+
+import java.util.Arrays;
+import java.util.Collections;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.EnumSource;
+
+/** Noise as real sensors make it must not pass for components. */
+class NoiseTest {
+  private static final double[] TIMES = Numbers.grid(0, 1, 101);
+  private static final Simulated TRUTH = Simulated.of(60, 11);
+
+  @ParameterizedTest
+  @CsvSource({"AUTOREGRESSIVE, correlated", "UNEVEN, noisier", "HEAVY_TAILED, noisier"})
+  void thePooledMethodAllowsForItAndSaysSo(Noise noise, String warning) {
+    Curves curves = Curves.onGrid(TIMES, noise.addTo(TRUTH.exact(0, TIMES), 1));
+
+    DfpcaModel model = Dfpca.withDefaults().fit(curves);
+
+    assertThat(model.warnings()).singleElement().asString().contains(warning);
+    assertAccurate(model, curves);
+  }
+
+  @Test
+  void theCorrelationIsMeasuredAndFaceWarnsOfIt() {
+    Curves curves = Curves.onGrid(TIMES, Noise.AUTOREGRESSIVE.addTo(TRUTH.exact(0, TIMES), 2));
+
+    assertThat(Dfpca.withDefaults().fit(curves).variables().get(0).summary().noiseCorrelation())
+        .isBetween(0.5, 0.7);
+    assertThat(Dfpca.withDefaults().withMethod(Method.FACE).fit(curves).warnings())
+        .anyMatch(warning -> warning.contains("correlated"));
+  }
+
+  @Test
+  void oneCodeForAMissingValueDoesNotSpoilTheOtherCurves() {
+    double[][] values = Simulated.withNoise(TRUTH.exact(0, TIMES), Simulated.NOISE, 3);
+    Curves intact = Curves.onGrid(TIMES, Numbers.map(values, y -> y));
+    values[0][50] = 999;
+    Curves curves = Curves.onGrid(TIMES, values);
+
+    DfpcaModel model = Dfpca.withDefaults().fit(curves);
+
+    assertAccurate(model, intact);
+    assertThat(Results.estimates(model, curves).get(0).isOutlier()).isTrue();
+  }
+
+  @ParameterizedTest
+  @EnumSource(names = {"AUTOREGRESSIVE", "UNEVEN"})
+  void rowOrderUnitAndStoringStillDoNotMatter(Noise noise) {
+    double[][] values = noise.addTo(Simulated.of(150, 4).exact(0, Simulated.TIMES), 5);
+    double[][] changed = Numbers.map(values, y -> 1e4 + 1e3 * y);
+    Curves curves = Curves.onGrid(Simulated.TIMES, values);
+    Curves sameOrder = Curves.onGrid(Simulated.TIMES, changed.clone());
+    Collections.reverse(Arrays.asList(changed));
+
+    DfpcaModel model = Dfpca.withDefaults().fit(Curves.onGrid(Simulated.TIMES, changed));
+
+    assertThat(model.warnings()).isNotEmpty();
+    Results.assertSound(model, sameOrder);
+    assertClose(
+        "scores",
+        Numbers.map(model.scores(sameOrder), score -> score / 1e3),
+        Dfpca.withDefaults().fit(curves).scores(curves),
+        1e-6);
+  }
+
+  private static void assertAccurate(DfpcaModel model, Curves curves) {
+    double[] exact =
+        Dfpca.withDefaults().fit(Curves.onGrid(TIMES, TRUTH.exact(0, TIMES))).eigenvalues();
+    assertThat(
+            Numbers.relativeError(Results.derivatives(model, curves, TIMES), TRUTH.exact(1, TIMES)))
+        .isLessThan(0.02);
+    assertThat(model.componentCount()).isBetween(2, 4);
+    assertClose("eigenvalues", Arrays.copyOf(model.eigenvalues(), 2), Arrays.copyOf(exact, 2), 0.1);
+  }
+}
