@@ -1,5 +1,6 @@
 package org.dfpca.core;
 
+import org.dfpca.core.internal.model.DirectScores;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
@@ -124,7 +125,7 @@ public final class DfpcaModel {
     List<double[]> scores = new ArrayList<>();
     Chunks.forEach(
         curves,
-        chunk -> scorer.estimateAll(chunk).stream().map(SubjectFit::scores).toList(),
+        DirectScores.quickest(scorer),
         scores::addAll);
     return scores.toArray(double[][]::new);
   }

@@ -45,7 +45,7 @@ public final class FitSummary {
 
   /** The modelled correlation of the noise between neighbouring readings. It is 0 for FACE. */
   public double noiseCorrelation() {
-    return fit.frame().correlation().lagOne();
+    return fit.frame().pattern().lagOne();
   }
 
   /** The rounds that the pooled method took. It is 0 for FACE. */

@@ -12,7 +12,7 @@ import org.apache.commons.math3.linear.MatrixUtils;
 import org.apache.commons.math3.stat.StatUtils;
 import org.apache.commons.math3.stat.correlation.Covariance;
 import org.dfpca.core.internal.spline.Basis;
-import org.dfpca.core.internal.sums.Correlation;
+import org.dfpca.core.internal.sums.NoisePattern;
 import org.dfpca.core.internal.sums.Design;
 import org.dfpca.core.internal.sums.GridSums;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -25,7 +25,7 @@ class MergedSumsTest {
   @ValueSource(doubles = {0, 0.6})
   void partsMergeInAnyGroupingToTheCentredSumsOfTheWhole(double lagOne) {
     Basis basis = new Basis(0, 1, 12, 3, false);
-    Design design = new Design(basis, new Correlation(lagOne, TIMES[1]), TIMES);
+    Design design = new Design(basis, new NoisePattern(lagOne, TIMES[1], new double[0]), TIMES);
     List<double[]> curves = List.of(Numbers.map(Simulated.of(50, 1).readings(0, 2), y -> y + 1e6));
     GridSums first = GridSums.of(design, curves.subList(0, 1));
     GridSums second = GridSums.of(design, curves.subList(1, 33));

@@ -12,7 +12,7 @@ import org.dfpca.core.internal.model.Prior;
 import org.dfpca.core.internal.model.VariableFit.Frame;
 import org.dfpca.core.internal.spline.Basis;
 import org.dfpca.core.internal.spline.BasisRows;
-import org.dfpca.core.internal.sums.Correlation;
+import org.dfpca.core.internal.sums.NoisePattern;
 import org.dfpca.core.internal.sums.Design;
 import org.dfpca.core.internal.sums.GridSums;
 import org.dfpca.core.internal.sums.Readings;
@@ -75,21 +75,21 @@ public final class Pace {
     // The raw variance less the surface's diagonal is too rough an estimate: it can be negative.
     double noise =
         Math.max(
-            RoughSmoother.fit(data.sample(), basis, Correlation.NONE).noiseVariance(),
+            RoughSmoother.fit(data.sample(), basis, NoisePattern.WHITE).noiseVariance(),
             LEAST_NOISE * components.total() / (basis.end() - basis.start()));
     return new Prior(mean, factor, NoiseFloor.raise(noise, Vectors.dot(mean, mean) / mean.length));
   }
 
   /** The sums of the curves once their gaps are filled. */
   public GridSums completedSums(Prior prior) {
-    Design grid = new Design(basis, Correlation.NONE, frame.grid());
+    Design grid = new Design(basis, NoisePattern.WHITE, frame.grid());
     return data.gridSums(
         grid,
         curve -> {
           if (Arrays.equals(curve.times(), grid.times())) {
             return curve;
           }
-          Design own = new Design(basis, Correlation.NONE, curve.times());
+          Design own = new Design(basis, NoisePattern.WHITE, curve.times());
           double[] expected = prior.expectedCurve(own, curve.values(), frame.level());
           return new Readings(
               grid.times(), Completion.onGrid(curve, own, expected, grid, frame.level()));

@@ -33,14 +33,17 @@ final class Cautions {
               ? String.format(
                   Locale.ROOT,
                   "The noise is correlated from one reading to the next (%.2f). The fit and its bands allow for that.",
-                  fit.frame().correlation().lagOne())
+                  fit.frame().pattern().lagOne())
               : "The noise looks correlated from one reading to the next. FACE takes it for signal and may smooth too little; the pooled method allows for it.");
     }
     if (fit.smoother() != null && data.firstSums() == null && data.coverage().isSparse()) {
       warnings.add(
           "The curves have few readings each, so most of what FACE analyses is filled in. The pooled method is usually much more accurate on such data.");
     }
-    if (fit.frame().unevenNoise()) {
+    if (fit.frame().pattern().profile().length > 0) {
+ warnings.add("The noise is much larger at some times than at others. The fit and its bands allow for that.");
+}
+if (fit.frame().unevenNoise()) {
       warnings.add(
           "Some curves are much noisier than others. They count for less and are smoothed more; their residual distance shows which they are.");
     }

@@ -1,5 +1,7 @@
 package org.dfpca.core.internal.fit;
 
+import org.dfpca.core.internal.sums.Readings;
+import org.dfpca.core.internal.survey.NoiseProfile;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
@@ -14,7 +16,7 @@ import org.dfpca.core.internal.model.Prior;
 import org.dfpca.core.internal.model.VariableFit.Frame;
 import org.dfpca.core.internal.pooled.PooledFit;
 import org.dfpca.core.internal.spline.Basis;
-import org.dfpca.core.internal.sums.Correlation;
+import org.dfpca.core.internal.sums.NoisePattern;
 import org.dfpca.core.internal.sums.Coverage;
 import org.dfpca.core.internal.sums.GridSums;
 import org.dfpca.core.internal.sums.VariableData;
@@ -79,11 +81,11 @@ final class VariableFitter {
       analysis =
           new PooledFit(data, options.order, options.penalty(), first, largest)
               .analyse(leastComponents);
-      correlated = analysis.fit().frame().correlation().lagOne() > 0;
+      correlated = analysis.fit().frame().pattern().lagOne() > 0;
     } else {
       RoughSmoother rough = new Survey(data, options.order).choose(first, largest, false);
       analysis = face(data, rough.basis());
-      correlated = rough.correlation().lagOne() > 0;
+      correlated = rough.pattern().lagOne() > 0;
     }
     List<String> warnings = new ArrayList<>(analysis.warnings());
     warnings.addAll(Cautions.aboutNoise(data, analysis.fit(), correlated));
@@ -117,13 +119,8 @@ final class VariableFitter {
               + needed
               + ". Check the chosen columns, or ask for a lower derivative.");
     }
-    double size =
-        data.sample().stream()
-            .flatMapToDouble(curve -> Arrays.stream(curve.values()))
-            .map(Math::abs)
-            .max()
-            .orElse(0);
-    if (size > 0 && size < SMALLEST_SIZE) {
+    double size = data.sample().stream().mapToDouble(Readings::largest).max().orElse(0);
+if (size > 0 && size < SMALLEST_SIZE) {
       throw new DfpcaException(
           "The values of variable '"
               + data.name()
@@ -146,10 +143,10 @@ final class VariableFitter {
   }
 
   private Analysis face(VariableData data, Basis basis) {
-    Optional<GridSums> complete = data.gridSums(basis, Correlation.NONE);
+    Optional<GridSums> complete = data.gridSums(basis, NoisePattern.WHITE);
     double[] grid = complete.map(sums -> sums.design().times()).orElseGet(data.coverage()::grid);
     Frame frame =
-        new Frame(data.name(), basis, data.window(), grid, data.level(), Correlation.NONE, false);
+        new Frame(data.name(), basis, data.window(), grid, data.level(), NoisePattern.WHITE, false);
     Pace pace = new Pace(data, frame);
     Prior filling = complete.isPresent() ? null : pace.fit();
     GridSums sums = filling == null ? complete.orElseThrow() : pace.completedSums(filling);

@@ -17,7 +17,7 @@ import org.dfpca.core.internal.model.VariablePart;
 import org.dfpca.core.internal.spline.AdditivePenalty;
 import org.dfpca.core.internal.spline.Basis;
 import org.dfpca.core.internal.spline.Smoothing;
-import org.dfpca.core.internal.sums.Correlation;
+import org.dfpca.core.internal.sums.NoisePattern;
 import org.dfpca.core.internal.sums.Window;
 
 /** The stored form of one variable's part of a model. */
@@ -64,9 +64,10 @@ final class VariableJson {
     }
     json.put("times", frame.grid());
     json.put("level", frame.level());
-    json.put("noiseCorrelation", frame.correlation().lagOne());
-    json.put("noiseSpacing", frame.correlation().spacing());
-    json.put("unevenNoise", frame.unevenNoise());
+    json.put("noiseCorrelation", frame.pattern().lagOne());
+    json.put("noiseSpacing", frame.pattern().spacing());
+    json.put("noiseProfile", frame.pattern().profile());
+json.put("unevenNoise", frame.unevenNoise());
   }
 
   private static void write(Diagnostics diagnostics, Map<String, Object> json) {
@@ -142,15 +143,16 @@ final class VariableJson {
         new Window(
             json.has("from") ? json.number("from") : Window.OPEN.from(),
             json.has("to") ? json.number("to") : Window.OPEN.to());
-    Correlation correlation =
-        new Correlation(json.number("noiseCorrelation", 0, 0.999), json.positive("noiseSpacing"));
+    double[] profile = json.vector("noiseProfile");
+Fields.require(Arrays.stream(profile).allMatch(size -> size > 1e-6 && size < 1e6), "noiseProfile");
+NoisePattern pattern = new NoisePattern(json.number("noiseCorrelation", 0, 0.999), json.positive("noiseSpacing"), profile);
     return new Frame(
         json.text("name"),
         basis,
         window,
         times,
         json.number("level", -LARGEST, LARGEST),
-        correlation,
+        pattern,
         json.flag("unevenNoise"));
   }
 }

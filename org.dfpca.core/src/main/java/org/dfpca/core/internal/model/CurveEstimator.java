@@ -39,7 +39,7 @@ public final class CurveEstimator {
   public CurveEstimator(VariableFit fit) {
     this.fit = fit;
     frame = fit.frame();
-    designs = new Designs(frame.basis(), frame.correlation());
+    designs = new Designs(frame.basis(), frame.pattern());
     grid = designs.at(frame.grid());
     onGrid = new Posterior(fit.prior(), grid.gram());
     unobserved = new Posterior(fit.prior(), Band.zero(frame.basis().size(), 1));
@@ -168,7 +168,18 @@ public final class CurveEstimator {
     return new CurveFit(readings, deviation, posterior, expected);
   }
 
-  /** The derivatives of the basis at times, which must lie in the domain. */
+  /**
+   * The weights of a complete curve's readings, less the mean, in a linear function of its deviation. Only for white noise of one size.
+   */
+  double[] weightsOfReadings(double[] function) {
+    // Both estimators take moments to a deviation by a symmetric matrix.
+    double[][] factor = fit.prior().factor();
+    double[] weights = faceEquations != null ? faceEquations.solve(function)
+       : Vectors.addCombination(new double[function.length], onGrid.pulledBy(function), factor);
+    return grid.rows().evaluate(weights);
+  }
+
+/** The derivatives of the basis at times, which must lie in the domain. */
   public BasisRows rows(double[] times, int order) {
     Rows rows = lastRows[order];
     if (rows == null || !Arrays.equals(rows.times, times)) {

@@ -42,7 +42,12 @@ public final class Posterior {
 
   /** The expected z of a curve with this BᵀR⁻¹y. */
   public double[] expected(double[] moments) {
-    double[] pull = Matrices.times(prior.factor(), Vectors.plus(moments, -1, expectedMoments));
+    return pulledBy(Vectors.plus(moments, -1, expectedMoments));
+}
+
+/** The same for a curve less the mean. */
+double[] pulledBy(double[] centredMoments) {
+double[] pull = Matrices.times(prior.factor(), centredMoments);
     return precision.solve(Vectors.scaled(1 / prior.noiseVariance(), pull));
   }
 }

@@ -2,7 +2,7 @@ package org.dfpca.core.internal.model;
 
 import org.dfpca.core.internal.spline.Basis;
 import org.dfpca.core.internal.spline.Smoothing;
-import org.dfpca.core.internal.sums.Correlation;
+import org.dfpca.core.internal.sums.NoisePattern;
 import org.dfpca.core.internal.sums.Window;
 import org.jspecify.annotations.Nullable;
 
@@ -35,7 +35,7 @@ public record VariableFit(
    * @param window the times that are analysed
    * @param grid the times of the training curves, or an even grid
    * @param level what is taken off every reading
-   * @param correlation the noise model
+   * @param pattern the noise model
    * @param unevenNoise whether each curve has a noise variance of its own
    */
   public record Frame(
@@ -44,7 +44,7 @@ public record VariableFit(
       Window window,
       double[] grid,
       double level,
-      Correlation correlation,
+      NoisePattern pattern,
       boolean unevenNoise) {}
 
   /**

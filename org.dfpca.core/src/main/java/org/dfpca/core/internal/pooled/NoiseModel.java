@@ -6,7 +6,7 @@ import org.dfpca.core.internal.linalg.Vectors;
 import org.dfpca.core.internal.model.Prior;
 import org.dfpca.core.internal.spline.AdditivePenalty;
 import org.dfpca.core.internal.spline.Basis;
-import org.dfpca.core.internal.sums.Correlation;
+import org.dfpca.core.internal.sums.NoisePattern;
 import org.dfpca.core.internal.sums.CurveSums;
 import org.dfpca.core.internal.sums.Design;
 import org.dfpca.core.internal.sums.Designs;
@@ -68,28 +68,29 @@ final class NoiseModel {
 
   /** A rough smoother with the noise model that predicts best, on a basis of at most this size. */
   RoughSmoother settle(RoughSmoother surveyed, int largestSize) {
-    if (surveyed.correlation().lagOne() == 0 || data.sample().size() < FEWEST_CURVES) {
+    if ( data.sample().size() < FEWEST_CURVES) {
       return surveyed;
     }
     Basis basis = surveyed.basis();
+NoisePattern uncorrelated = surveyed.pattern().withLagOne(0);
     RoughSmoother correlated = surveyed;
     Factors factors = fit(correlated);
     for (int round = 0; round < MOST_REFINEMENTS; round++) {
       double lagOne = bestCorrelation(correlated, factors);
       if (lagOne < LEAST_CORRELATION) {
-        return RoughSmoother.fit(data.sample(), basis, Correlation.NONE);
+        return RoughSmoother.fit(data.sample(), basis, uncorrelated);
       }
-      if (Math.abs(lagOne - correlated.correlation().lagOne()) < 0.06 * (1 - lagOne)) {
+      if (Math.abs(lagOne - correlated.pattern().lagOne()) < 0.06 * (1 - lagOne)) {
         break;
       }
       correlated =
           RoughSmoother.fit(
-              data.sample(), basis, new Correlation(lagOne, surveyed.correlation().spacing()));
+              data.sample(), basis, surveyed.pattern().withLagOne(lagOne));
       factors = fit(correlated);
     }
     // If the noise is independent after all, what looked correlated needs room in the basis.
     Basis finer = basis.size() > LARGEST_TO_REFINE ? basis : basis.finer(largestSize);
-    RoughSmoother independent = RoughSmoother.fit(data.sample(), finer, Correlation.NONE);
+    RoughSmoother independent = RoughSmoother.fit(data.sample(), finer, uncorrelated);
     if (independentReadings(correlated) < FEWEST_INDEPENDENT_READINGS) {
       return independent;
     }
@@ -98,7 +99,7 @@ final class NoiseModel {
       return correlated;
     }
     // Only a model that won on its merits has shown a need for the finer basis.
-    return gain < 0 ? independent : RoughSmoother.fit(data.sample(), basis, Correlation.NONE);
+    return gain < 0 ? independent : RoughSmoother.fit(data.sample(), basis, uncorrelated);
   }
 
   private int points() {
@@ -107,7 +108,7 @@ final class NoiseModel {
 
   /** How many independent readings the noise of an average curve amounts to. */
   private double independentReadings(RoughSmoother correlated) {
-    double lagOne = correlated.correlation().lagOne();
+    double lagOne = correlated.pattern().lagOne();
     return points() * (1 - lagOne) / (1 + lagOne) / data.sample().size();
   }
 
@@ -117,13 +118,13 @@ final class NoiseModel {
         && kurtosis(correlated, factors) < MOST_KURTOSIS_OF_NOISE) {
       return -LOSS_FOR_FILTERED_NOISE;
     }
-    double lagOne = correlated.correlation().lagOne();
+    double lagOne = correlated.pattern().lagOne();
     return (order == 0 ? GAIN_FOR_SLOW_NOISE_AT_ORDER_ZERO : GAIN_FOR_SLOW_NOISE) * lagOne * lagOne;
   }
 
   /** The kurtosis of what each residual adds to the one before. */
   private double kurtosis(RoughSmoother rough, Factors factors) {
-    Designs designs = new Designs(rough.basis(), rough.correlation());
+    Designs designs = new Designs(rough.basis(), rough.pattern());
     Prior prior = new Prior(factors.mean(), factors.loadings(), factors.noiseVariance());
     double level = data.level();
     List<double[]> innovations = new ArrayList<>();
@@ -146,14 +147,14 @@ final class NoiseModel {
   }
 
   private Factors fit(RoughSmoother rough) {
-    return new Solver(evidence(rough, rough.correlation()), shapes(rough), data.checkpoint())
+    return new Solver(evidence(rough, rough.pattern()), shapes(rough), data.checkpoint())
         .solve(rough, data.coverage(), ROUNDS)
         .factors();
   }
 
   private double criterion(RoughSmoother rough, Factors factors) {
     return Structure.choose(
-            evidence(rough, rough.correlation()), factors, shapes(rough), data.checkpoint())
+            evidence(rough, rough.pattern()), factors, shapes(rough), data.checkpoint())
         .criterion();
   }
 
@@ -162,7 +163,7 @@ final class NoiseModel {
         lagOne -> {
           data.checkpoint().run();
           Evidence evidence =
-              evidence(rough, new Correlation(lagOne, rough.correlation().spacing()));
+              evidence(rough, rough.pattern().withLagOne(lagOne));
           Factors trial = factors;
           for (int step = 0; step < 2; step++) {
             trial =
@@ -173,9 +174,9 @@ final class NoiseModel {
         });
   }
 
-  private Evidence evidence(RoughSmoother rough, Correlation correlation) {
+  private Evidence evidence(RoughSmoother rough, NoisePattern pattern) {
     List<Readings> sample = data.sample();
-    Designs designs = new Designs(rough.basis(), correlation);
+    Designs designs = new Designs(rough.basis(), pattern);
     double level = data.level();
     if (data.firstSums() == null) {
       return new CurveEvidence(

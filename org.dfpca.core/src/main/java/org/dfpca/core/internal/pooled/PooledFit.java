@@ -1,5 +1,6 @@
 package org.dfpca.core.internal.pooled;
 
+import org.dfpca.core.internal.survey.NoiseProfile;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
@@ -16,7 +17,7 @@ import org.dfpca.core.internal.pooled.Solver.Solution;
 import org.dfpca.core.internal.spline.AdditivePenalty;
 import org.dfpca.core.internal.spline.Basis;
 import org.dfpca.core.internal.spline.Smoothing;
-import org.dfpca.core.internal.sums.Correlation;
+import org.dfpca.core.internal.sums.NoisePattern;
 import org.dfpca.core.internal.sums.CurveSums;
 import org.dfpca.core.internal.sums.Designs;
 import org.dfpca.core.internal.sums.GridSums;
@@ -54,8 +55,9 @@ public final class PooledFit {
     if (unevenNoise) {
       surveyed = new Survey(data, order).choose(first, largestSize, true);
     }
-    rough = new NoiseModel(data, penalty, order).settle(surveyed, largestSize);
-    shapes = Shapes.of(rough.basis(), penalty);
+    // Noise that was both correlated and free in size could take the place of any detail.
+rough = surveyed.pattern().isWhite() ? NoiseProfile.appliedTo(surveyed, usual) : new NoiseModel(data, penalty, order).settle(surveyed, largestSize);
+shapes = Shapes.of(rough.basis(), penalty);
     level = data.level();
   }
 
@@ -65,10 +67,10 @@ public final class PooledFit {
    * @param leastComponents how many components the user insists on
    */
   public Analysis analyse(int leastComponents) {
-    Correlation correlation = rough.correlation();
+    NoisePattern pattern = rough.pattern();
     Function<Readings, CurveSums> summing = summing();
     Optional<GridSums> sums =
-        unevenNoise ? Optional.empty() : data.gridSums(rough.basis(), correlation);
+        unevenNoise ? Optional.empty() : data.gridSums(rough.basis(), pattern);
     Evidence held =
         sums.isPresent()
             ? new GridEvidence(sums.get(), level)
@@ -117,7 +119,7 @@ public final class PooledFit {
             data.window(),
             data.coverage().grid(),
             level,
-            correlation,
+            pattern,
             unevenNoise);
     VariableFit fit =
         new VariableFit(
@@ -133,7 +135,7 @@ public final class PooledFit {
   }
 
   private Function<Readings, CurveSums> summing() {
-    Designs designs = new Designs(rough.basis(), rough.correlation());
+    Designs designs = new Designs(rough.basis(), rough.pattern());
     Function<Readings, CurveSums> plain = curve -> CurveSums.of(curve, designs, level);
     if (!unevenNoise) {
       return plain;

@@ -51,7 +51,10 @@ public record Basis(double start, double end, int size, int degree, boolean peri
     return periodic ? time - (end - start) * Math.floor((time - start) / (end - start)) : time;
   }
 
-  /** The derivatives of the functions at times that the basis covers. */
+  /** How far through the domain, or through its cycle, a time lies: from 0 to 1. */
+  public double share(double time) { return (wrapped(time) - start) / (end - start); }
+
+/** The derivatives of the functions at times that the basis covers. */
   public BasisRows at(double[] times, int order) {
     int intervals = intervals();
     double step = step();

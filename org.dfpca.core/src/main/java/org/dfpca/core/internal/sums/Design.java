@@ -7,7 +7,7 @@ import org.dfpca.core.internal.linalg.Vectors;
 import org.dfpca.core.internal.spline.Basis;
 import org.dfpca.core.internal.spline.BasisRows;
 
-/** A basis at a curve's times, with the noise's correlation matrix R at those times. */
+/** A basis at a curve's times, with the noise's covariance over σ², R, at those times. */
 public final class Design {
   /** Noise further apart than this many knots counts as independent, which keeps BᵀR⁻¹B banded. */
   private static final int LONGEST_LINK = 8;
@@ -15,21 +15,26 @@ public final class Design {
   private final double[] times;
   private final BasisRows rows;
 
-  /** The correlation of each reading's noise with the one before; empty for independent noise. */
-  private final double[] links;
+  /** The correlation of each reading's noise with the one before; empty for white noise. */
+private final double[] links;
+
+/** One over the relative size of each reading's noise; empty for white noise. */
+private final double[] scales;
 
   private final Band gram;
 
   /** The design at ascending times that the basis covers. */
-  public Design(Basis basis, Correlation correlation, double[] times) {
+  public Design(Basis basis, NoisePattern pattern, double[] times) {
     this.times = times;
     rows = basis.at(times, 0);
-    links = new double[correlation.lagOne() > 0 ? times.length : 0];
+    links = new double[pattern.isWhite() ? 0 : times.length];
+scales = new double[links.length];
+for (int j = 0; j < scales.length; j++) { scales[j] = 1 / pattern.sizeAt(basis, times[j]); }
     int reach = 0;
     for (int j = 1; j < links.length; j++) {
       int knots = rows.first(j) - rows.first(j - 1);
-      if (knots >= 0 && knots <= LONGEST_LINK) {
-        links[j] = correlation.withPrevious(times, j);
+      if (pattern.lagOne() > 0 && knots >= 0 && knots <= LONGEST_LINK) {
+        links[j] = pattern.withPrevious(times, j);
         reach = Math.max(reach, knots);
       }
     }
@@ -44,8 +49,8 @@ public final class Design {
       int shift = links[j] == 0 ? 0 : rows.first(j) - rows.first(j - 1);
       Arrays.fill(row, 0);
       for (int k = 0; k < width; k++) {
-        row[k + shift] += rows.value(j, k);
-        row[k] -= links[j] == 0 ? 0 : links[j] * rows.value(j - 1, k);
+        row[k + shift] += scales[j] * rows.value(j, k);
+        row[k] -= links[j] == 0 ? 0 : links[j] * scales[j - 1] * rows.value(j - 1, k);
       }
       result.addOuter(1 / (1 - links[j] * links[j]), rows.first(j) - shift, row, width + shift);
     }
@@ -72,36 +77,34 @@ public final class Design {
     return gram;
   }
 
-  /** Whether the noise is independent, so that R is the identity. */
-  public boolean independent() {
+  /** Whether the noise is white, so that R is the identity. */
+  public boolean white() {
     return links.length == 0;
   }
 
   /** BᵀR⁻¹(y - level). */
   public double[] moments(double[] y, double level) {
-    return independent()
+    return white()
         ? rows.project(y, level)
         : rows.project(decorrelate(Vectors.shifted(y, -level)), 0);
   }
 
   /** The same numbers for two curves, in less time. */
   public double[][] momentsOfBoth(double[] y, double[] z, double level) {
-    return independent()
+    return white()
         ? rows.projectBoth(y, z, level)
         : new double[][] {moments(y, level), moments(z, level)};
   }
 
   /** yᵀR⁻¹y. */
   public double energy(double[] y) {
-    return Vectors.dot(y, independent() ? y : decorrelate(y));
+    return Vectors.dot(y, white() ? y : decorrelate(y));
   }
 
   /** The natural logarithm of the determinant of R. */
   public double logDeterminant() {
     LogProduct product = new LogProduct();
-    for (double link : links) {
-      product.multiply(1 - link * link);
-    }
+    for (int j = 0; j < links.length; j++) { product.multiply((1 - links[j] * links[j]) / (scales[j] * scales[j])); }
     return product.log();
   }
 
@@ -109,20 +112,20 @@ public final class Design {
    * What each value adds to the one before. Under the noise model these are independent and alike.
    */
   public double[] innovations(double[] y) {
-    double[] result = y.clone();
-    for (int j = 1; j < links.length; j++) {
-      result[j] = (y[j] - links[j] * y[j - 1]) / Math.sqrt(1 - links[j] * links[j]);
+    double[] result = white() ? y.clone() : Vectors.product(y, scales);
+    for (int j = links.length - 1; j > 0; j--) {
+      result[j] = (result[j] - links[j] * result[j - 1]) / Math.sqrt(1 - links[j] * links[j]);
     }
     return result;
   }
 
   private double[] decorrelate(double[] y) {
     double[] result = new double[y.length];
-    result[0] = y[0];
+    result[0] = scales[0] * y[0];
     for (int j = 1; j < y.length; j++) {
-      result[j] = (y[j] - links[j] * y[j - 1]) / (1 - links[j] * links[j]);
+      result[j] = (scales[j] * y[j] - links[j] * scales[j - 1] * y[j - 1]) / (1 - links[j] * links[j]);
       result[j - 1] -= links[j] * result[j];
     }
-    return result;
+    return Vectors.product(result, scales);
   }
 }

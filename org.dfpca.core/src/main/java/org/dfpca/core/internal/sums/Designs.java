@@ -7,13 +7,13 @@ import org.jspecify.annotations.Nullable;
 /** Makes each curve's design, and reuses the last while the times stay the same. Thread-safe. */
 public final class Designs {
   private final Basis basis;
-  private final Correlation correlation;
+  private final NoisePattern pattern;
   private volatile @Nullable Design last;
 
   /** Designs for one basis and one kind of noise. */
-  public Designs(Basis basis, Correlation correlation) {
+  public Designs(Basis basis, NoisePattern pattern) {
     this.basis = basis;
-    this.correlation = correlation;
+    this.pattern = pattern;
   }
 
   /** The basis. */
@@ -25,7 +25,7 @@ public final class Designs {
   public Design at(double[] times) {
     Design design = last;
     if (design == null || !Arrays.equals(design.times(), times)) {
-      design = new Design(basis, correlation, times.clone());
+      design = new Design(basis, pattern, times.clone());
       last = design;
     }
     return design;

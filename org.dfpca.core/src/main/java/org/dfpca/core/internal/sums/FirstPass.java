@@ -123,7 +123,7 @@ public final class FirstPass {
     if (design == null || !Arrays.equals(design.times(), times)) {
       Coverage grid = new Coverage();
       grid.add(times, 1);
-      design = new Design(firstBasis.apply(grid), Correlation.NONE, times.clone());
+      design = new Design(firstBasis.apply(grid), NoisePattern.WHITE, times.clone());
       lastDesign = design;
     }
     GridSums result = GridSums.of(design, curves.stream().map(Readings::values).toList());

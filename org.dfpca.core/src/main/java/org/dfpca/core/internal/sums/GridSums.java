@@ -48,7 +48,7 @@ public record GridSums(
       squares[j] -= sums[j] * shift[j];
     }
     double energy =
-        design.independent()
+        design.white()
             ? Vectors.sum(squares)
             : curves.stream().mapToDouble(y -> design.energy(Vectors.plus(y, -1, origin))).sum()
                 - count * design.energy(shift);

@@ -47,14 +47,14 @@ public record VariableData(
   }
 
   /** The sums of all curves, if they are complete on one grid. Reads them again only if it must. */
-  public Optional<GridSums> gridSums(Basis basis, Correlation correlation) {
+  public Optional<GridSums> gridSums(Basis basis, NoisePattern pattern) {
     if (firstSums == null) {
       return Optional.empty();
     }
-    if (firstSums.design().rows().basis().equals(basis) && correlation.lagOne() == 0) {
+    if (firstSums.design().rows().basis().equals(basis) && pattern.isWhite()) {
       return Optional.of(firstSums);
     }
-    Design design = new Design(basis, correlation, firstSums.design().times());
+    Design design = new Design(basis, pattern, firstSums.design().times());
     return Optional.of(gridSums(design, UnaryOperator.identity()));
   }
 

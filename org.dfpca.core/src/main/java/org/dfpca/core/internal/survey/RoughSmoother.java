@@ -6,7 +6,7 @@ import org.dfpca.core.internal.linalg.Cholesky;
 import org.dfpca.core.internal.linalg.Matrices;
 import org.dfpca.core.internal.linalg.Vectors;
 import org.dfpca.core.internal.spline.Basis;
-import org.dfpca.core.internal.sums.Correlation;
+import org.dfpca.core.internal.sums.NoisePattern;
 import org.dfpca.core.internal.sums.CurveSums;
 import org.dfpca.core.internal.sums.Design;
 import org.dfpca.core.internal.sums.Designs;
@@ -17,24 +17,24 @@ import org.dfpca.core.internal.sums.Readings;
  * likelihood. Its likelihood compares bases and noise models, and its curves start the pooled fit.
  *
  * @param basis the basis
- * @param correlation the noise model
+ * @param pattern the noise model
  * @param penalty the chosen penalty, weight included
  * @param deviance minus twice the log likelihood of the sample, up to a constant
  * @param noiseVariance the estimate of σ²
  */
 public record RoughSmoother(
-    Basis basis, Correlation correlation, Band penalty, double deviance, double noiseVariance) {
+    Basis basis, NoisePattern pattern, Band penalty, double deviance, double noiseVariance) {
 
   /** Fits the smoother to a sample. */
-  public static RoughSmoother fit(List<Readings> sample, Basis basis, Correlation correlation) {
-    Designs designs = new Designs(basis, correlation);
+  public static RoughSmoother fit(List<Readings> sample, Basis basis, NoisePattern pattern) {
+    Designs designs = new Designs(basis, pattern);
     Likelihood likelihood =
         new Likelihood(
             basis, sample.stream().map(c -> CurveSums.of(c, designs, c.average())).toList());
     double logLambda = LineSearch.minimise(likelihood::deviance, -8, 13, 0.1);
     return new RoughSmoother(
         basis,
-        correlation,
+        pattern,
         likelihood.shape.scaled(Math.pow(10, logLambda)),
         likelihood.deviance(logLambda),
         likelihood.noiseVariance);
@@ -42,7 +42,7 @@ public record RoughSmoother(
 
   /** A copy that smooths less, so that weak but rough variation gets through. */
   public RoughSmoother lighter() {
-    return new RoughSmoother(basis, correlation, penalty.scaled(0.1), deviance, noiseVariance);
+    return new RoughSmoother(basis, pattern, penalty.scaled(0.1), deviance, noiseVariance);
   }
 
   /** The normal equations for curves with this BᵀR⁻¹B. */

@@ -1,5 +1,6 @@
 package org.dfpca.core.internal.survey;
 
+import java.util.stream.DoubleStream;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.DoubleFunction;
@@ -9,7 +10,7 @@ import org.dfpca.core.internal.linalg.Cholesky;
 import org.dfpca.core.internal.linalg.Matrices;
 import org.dfpca.core.internal.linalg.Vectors;
 import org.dfpca.core.internal.spline.Basis;
-import org.dfpca.core.internal.sums.Correlation;
+import org.dfpca.core.internal.sums.NoisePattern;
 import org.dfpca.core.internal.sums.CurveSums;
 import org.dfpca.core.internal.sums.Designs;
 import org.dfpca.core.internal.sums.Readings;
@@ -35,17 +36,20 @@ public final class Survey {
   /** Misfit is negligible when its derivative has at most this share of the curves' variance. */
   private static final double NEGLIGIBLE = 1e-5;
 
-  private final List<Readings> sample;
+  private static final int SPACINGS_OF_A_CURVE = 200;
+
+private final List<Readings> sample;
   private final int order;
   private final Runnable checkpoint;
   private final boolean sparse;
+private final NoisePattern uncorrelated;
 
-  /** A survey for estimating derivatives of this order. */
-  public Survey(VariableData data, int order) {
+  /** A survey for estimating derivatives of this order. */ public Survey(VariableData data, int order) {
     sample = data.sample();
     this.order = order;
     checkpoint = data.checkpoint();
     sparse = data.coverage().isSparse();
+uncorrelated = new NoisePattern(0, usualSpacing(sample), NoisePattern.WHITE.profile());
   }
 
   /**
@@ -61,14 +65,14 @@ public final class Survey {
       RoughSmoother next = withBestNoise(finer);
       boolean fitsBetter = best.deviance() - next.deviance() > CLEAR_GAIN + sample.size();
       // Correlated noise, like weather, is often shared by the curves as well.
-      boolean detailCounts = pooled && next.correlation().lagOne() == 0;
+      boolean detailCounts = pooled && next.pattern().lagOne() == 0;
       if (!fitsBetter && !(detailCounts && missesSharedDetail(best, finer))) {
         break;
       }
       best = next;
       ladder.add(next);
     }
-    if (best.correlation().lagOne() == 0) {
+    if (best.pattern().lagOne() == 0) {
       return best;
     }
     double enough =
@@ -78,15 +82,15 @@ public final class Survey {
 
   private RoughSmoother withBestNoise(Basis basis) {
     checkpoint.run();
-    RoughSmoother independent = RoughSmoother.fit(sample, basis, Correlation.NONE);
+    RoughSmoother independent = RoughSmoother.fit(sample, basis, uncorrelated);
     if (sparse) {
       return independent;
     }
-    double spacing = usualSpacing();
+    
     DoubleFunction<RoughSmoother> correlated =
         lagOne -> {
           checkpoint.run();
-          return RoughSmoother.fit(sample, basis, new Correlation(lagOne, spacing));
+          return RoughSmoother.fit(sample, basis, uncorrelated.withLagOne(lagOne));
         };
     if (correlated.apply(TRIAL_CORRELATION).deviance() > independent.deviance() - CLEAR_GAIN
         || isNoiseFree(independent)) {
@@ -96,23 +100,21 @@ public final class Survey {
         LineSearch.bestCorrelation(lagOne -> correlated.apply(lagOne).deviance()));
   }
 
-  private double usualSpacing() {
-    double[] spacings =
-        sample.stream()
-            .limit(8)
-            .flatMapToDouble(
-                c ->
-                    IntStream.range(1, c.count()).mapToDouble(j -> c.times()[j] - c.times()[j - 1]))
-            .filter(spacing -> spacing > 0)
-            .sorted()
-            .toArray();
-    return spacings.length == 0 ? 1 : spacings[spacings.length / 2];
+  private static double usualSpacing(List<Readings> sample) {
+    DoubleStream.Builder found = DoubleStream.builder();
+for (Readings curve : sample.subList(0, Math.min(8, sample.size()))) {
+  for (int j = 1; j < curve.count(); j += 1 + curve.count() / SPACINGS_OF_A_CURVE) {
+    found.add(curve.times()[j] - curve.times()[j - 1]);
+  }
+}
+double[] spacings = found.build().filter(spacing -> spacing > 0).sorted().toArray();
+return spacings.length == 0 ? 1 : spacings[spacings.length / 2];
   }
 
   /** Whether what the smoother leaves over could not matter, even if all of it were signal. */
   private boolean isNoiseFree(RoughSmoother smoother) {
     Basis basis = smoother.basis();
-    Designs designs = new Designs(basis, smoother.correlation());
+    Designs designs = new Designs(basis, smoother.pattern());
     double[][] integral = basis.integralFactor(order);
     double[][] slopes =
         sample.stream()
@@ -136,7 +138,7 @@ public final class Survey {
 
   /** Whether the curves' residuals share a pattern that only the finer basis can follow. */
   private boolean missesSharedDetail(RoughSmoother smoother, Basis finer) {
-    Designs coarse = new Designs(smoother.basis(), smoother.correlation());
+    Designs coarse = new Designs(smoother.basis(), smoother.pattern());
     List<Readings> residuals =
         sample.stream()
             .map(
@@ -145,7 +147,7 @@ public final class Survey {
                         curve.times(), smoother.residuals(coarse.at(curve.times()), curve)))
             .toList();
     double gain =
-        explained(residuals, new Designs(finer, smoother.correlation()))
+        explained(residuals, new Designs(finer, smoother.pattern()))
             - explained(residuals, coarse);
     int added = finer.size() - smoother.basis().size();
     double excess = gain / smoother.noiseVariance() - added;
