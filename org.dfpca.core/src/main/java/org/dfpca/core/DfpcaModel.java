@@ -1,6 +1,5 @@
 package org.dfpca.core;
 
-import org.dfpca.core.internal.model.DirectScores;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
@@ -10,9 +9,9 @@ import java.util.stream.IntStream;
 import org.apache.commons.math3.distribution.ChiSquaredDistribution;
 import org.dfpca.core.internal.json.ModelJson;
 import org.dfpca.core.internal.linalg.Vectors;
+import org.dfpca.core.internal.model.DirectScores;
 import org.dfpca.core.internal.model.ModelState;
 import org.dfpca.core.internal.model.Scorer;
-import org.dfpca.core.internal.model.SubjectFit;
 import org.dfpca.core.internal.sums.Chunks;
 
 /** A fitted model of one variable or several. It is immutable and thread-safe. */
@@ -123,10 +122,7 @@ public final class DfpcaModel {
   /** A row of scores for each subject. One without any reading scores 0, like the mean. */
   public double[][] scores(CurveSource curves) {
     List<double[]> scores = new ArrayList<>();
-    Chunks.forEach(
-        curves,
-        DirectScores.quickest(scorer),
-        scores::addAll);
+    Chunks.forEach(curves, DirectScores.quickest(scorer), scores::addAll);
     return scores.toArray(double[][]::new);
   }
 

@@ -41,9 +41,10 @@ final class Cautions {
           "The curves have few readings each, so most of what FACE analyses is filled in. The pooled method is usually much more accurate on such data.");
     }
     if (fit.frame().pattern().profile().length > 0) {
- warnings.add("The noise is much larger at some times than at others. The fit and its bands allow for that.");
-}
-if (fit.frame().unevenNoise()) {
+      warnings.add(
+          "The noise is much larger at some times than at others. The fit and its bands allow for that.");
+    }
+    if (fit.frame().unevenNoise()) {
       warnings.add(
           "Some curves are much noisier than others. They count for less and are smoothed more; their residual distance shows which they are.");
     }

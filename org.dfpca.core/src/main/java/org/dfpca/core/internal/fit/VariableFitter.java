@@ -1,9 +1,6 @@
 package org.dfpca.core.internal.fit;
 
-import org.dfpca.core.internal.sums.Readings;
-import org.dfpca.core.internal.survey.NoiseProfile;
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 import org.dfpca.core.DfpcaException;
@@ -16,9 +13,10 @@ import org.dfpca.core.internal.model.Prior;
 import org.dfpca.core.internal.model.VariableFit.Frame;
 import org.dfpca.core.internal.pooled.PooledFit;
 import org.dfpca.core.internal.spline.Basis;
-import org.dfpca.core.internal.sums.NoisePattern;
 import org.dfpca.core.internal.sums.Coverage;
 import org.dfpca.core.internal.sums.GridSums;
+import org.dfpca.core.internal.sums.NoisePattern;
+import org.dfpca.core.internal.sums.Readings;
 import org.dfpca.core.internal.sums.VariableData;
 import org.dfpca.core.internal.survey.RoughSmoother;
 import org.dfpca.core.internal.survey.Survey;
@@ -120,7 +118,7 @@ final class VariableFitter {
               + ". Check the chosen columns, or ask for a lower derivative.");
     }
     double size = data.sample().stream().mapToDouble(Readings::largest).max().orElse(0);
-if (size > 0 && size < SMALLEST_SIZE) {
+    if (size > 0 && size < SMALLEST_SIZE) {
       throw new DfpcaException(
           "The values of variable '"
               + data.name()

@@ -67,7 +67,7 @@ final class VariableJson {
     json.put("noiseCorrelation", frame.pattern().lagOne());
     json.put("noiseSpacing", frame.pattern().spacing());
     json.put("noiseProfile", frame.pattern().profile());
-json.put("unevenNoise", frame.unevenNoise());
+    json.put("unevenNoise", frame.unevenNoise());
   }
 
   private static void write(Diagnostics diagnostics, Map<String, Object> json) {
@@ -144,8 +144,11 @@ json.put("unevenNoise", frame.unevenNoise());
             json.has("from") ? json.number("from") : Window.OPEN.from(),
             json.has("to") ? json.number("to") : Window.OPEN.to());
     double[] profile = json.vector("noiseProfile");
-Fields.require(Arrays.stream(profile).allMatch(size -> size > 1e-6 && size < 1e6), "noiseProfile");
-NoisePattern pattern = new NoisePattern(json.number("noiseCorrelation", 0, 0.999), json.positive("noiseSpacing"), profile);
+    Fields.require(
+        Arrays.stream(profile).allMatch(size -> size > 1e-6 && size < 1e6), "noiseProfile");
+    NoisePattern pattern =
+        new NoisePattern(
+            json.number("noiseCorrelation", 0, 0.999), json.positive("noiseSpacing"), profile);
     return new Frame(
         json.text("name"),
         basis,

@@ -169,17 +169,21 @@ public final class CurveEstimator {
   }
 
   /**
-   * The weights of a complete curve's readings, less the mean, in a linear function of its deviation. Only for white noise of one size.
+   * The weights of a complete curve's readings, less the mean, in a linear function of its
+   * deviation. Only for white noise of one size.
    */
   double[] weightsOfReadings(double[] function) {
     // Both estimators take moments to a deviation by a symmetric matrix.
     double[][] factor = fit.prior().factor();
-    double[] weights = faceEquations != null ? faceEquations.solve(function)
-       : Vectors.addCombination(new double[function.length], onGrid.pulledBy(function), factor);
+    double[] weights =
+        faceEquations != null
+            ? faceEquations.solve(function)
+            : Vectors.addCombination(
+                new double[function.length], onGrid.pulledBy(function), factor);
     return grid.rows().evaluate(weights);
   }
 
-/** The derivatives of the basis at times, which must lie in the domain. */
+  /** The derivatives of the basis at times, which must lie in the domain. */
   public BasisRows rows(double[] times, int order) {
     Rows rows = lastRows[order];
     if (rows == null || !Arrays.equals(rows.times, times)) {

@@ -1,26 +1,29 @@
 package org.dfpca.core.internal.model;
 
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.function.Function;
+import org.dfpca.core.Curve;
 import org.dfpca.core.internal.linalg.Matrices;
-import org.dfpca.core.internal.sums.Readings;
 import org.dfpca.core.internal.linalg.Vectors;
 import org.dfpca.core.internal.model.VariableFit.Frame;
-import org.dfpca.core.Curve;
-import java.util.function.Function;
-import java.util.Arrays;
-import java.util.ArrayList;
-import java.util.List;
+import org.dfpca.core.internal.sums.Readings;
+
 /**
- * The scores of long, complete curves as weighted sums of their readings, which for a few components
- * takes less than half the time of estimating each curve.
+ * The scores of long, complete curves as weighted sums of their readings, which for a few
+ * components takes less than half the time of estimating each curve.
  */
 public final class DirectScores {
   private static final int MOST_COMPONENTS = 8;
   private static final int FEWEST_POINTS = 500;
 
-  /** The JIT vectorises no sum along an array, but it does one across arrays. So curves are cut up. */
-private static final int PIECES = 8;
+  /**
+   * The JIT vectorises no sum along an array, but it does one across arrays. So curves are cut up.
+   */
+  private static final int PIECES = 8;
 
-private final Scorer scorer;
+  private final Scorer scorer;
   private final double[] times;
   private final double[][] mean;
   private final double[][][] weights;
@@ -30,7 +33,10 @@ private final Scorer scorer;
     times = part.fit().frame().grid();
     CurveEstimator estimator = scorer.estimator(0);
     mean = cut(estimator.curve(new double[part.fit().mean().length], 0, times));
-    weights = Arrays.stream(part.scoreMap()).map(row -> cut(estimator.weightsOfReadings(row))).toArray(double[][][]::new);
+    weights =
+        Arrays.stream(part.scoreMap())
+            .map(row -> cut(estimator.weightsOfReadings(row)))
+            .toArray(double[][][]::new);
   }
 
   /** What takes some subjects to their scores, in the quickest way that the model allows. */
@@ -38,29 +44,35 @@ private final Scorer scorer;
     List<VariablePart> parts = scorer.state().variables();
     Frame frame = parts.get(0).fit().frame();
     int components = scorer.state().eigenvalues().length;
-    boolean suits = parts.size() == 1 && components > 0 && components <= MOST_COMPONENTS
-        && frame.pattern().isWhite() && !frame.unevenNoise()
-        && frame.grid().length >= Math.max(FEWEST_POINTS, 4 * frame.basis().size());
-    return suits ? new DirectScores(scorer, parts.get(0))::of
+    boolean suits =
+        parts.size() == 1
+            && components > 0
+            && components <= MOST_COMPONENTS
+            && frame.pattern().isWhite()
+            && !frame.unevenNoise()
+            && frame.grid().length >= Math.max(FEWEST_POINTS, 4 * frame.basis().size());
+    return suits
+        ? new DirectScores(scorer, parts.get(0))::of
         : subjects -> scorer.estimateAll(subjects).stream().map(SubjectFit::scores).toList();
   }
 
   private double[][] cut(double[] values) {
-  double[][] pieces = new double[PIECES][(times.length + PIECES - 1) / PIECES];
-  cutInto(pieces, values);
-  return pieces;
-}
-
-/** What the last piece has beyond the values is left as it is. */
-private static void cutInto(double[][] pieces, double[] values) {
-  for (int p = 0, from = 0; p < PIECES; from += pieces[p++].length) {
-    System.arraycopy(values, from, pieces[p], 0, Math.min(pieces[p].length, values.length - from));
+    double[][] pieces = new double[PIECES][(times.length + PIECES - 1) / PIECES];
+    cutInto(pieces, values);
+    return pieces;
   }
-}
 
-private List<double[]> of(List<List<Curve>> subjects) {
+  /** What the last piece has beyond the values is left as it is. */
+  private static void cutInto(double[][] pieces, double[] values) {
+    for (int p = 0, from = 0; p < PIECES; from += pieces[p++].length) {
+      System.arraycopy(
+          values, from, pieces[p], 0, Math.min(pieces[p].length, values.length - from));
+    }
+  }
+
+  private List<double[]> of(List<List<Curve>> subjects) {
     double[][] pieces = cut(new double[times.length]);
-double[] products = new double[pieces[0].length];
+    double[] products = new double[pieces[0].length];
     double[] knownTimes = times;
     List<double[]> rows = new ArrayList<>(subjects.size());
     for (List<Curve> subject : subjects) {

@@ -43,11 +43,11 @@ public final class Posterior {
   /** The expected z of a curve with this BᵀR⁻¹y. */
   public double[] expected(double[] moments) {
     return pulledBy(Vectors.plus(moments, -1, expectedMoments));
-}
+  }
 
-/** The same for a curve less the mean. */
-double[] pulledBy(double[] centredMoments) {
-double[] pull = Matrices.times(prior.factor(), centredMoments);
+  /** The same for a curve less the mean. */
+  double[] pulledBy(double[] centredMoments) {
+    double[] pull = Matrices.times(prior.factor(), centredMoments);
     return precision.solve(Vectors.scaled(1 / prior.noiseVariance(), pull));
   }
 }

@@ -6,11 +6,11 @@ import org.dfpca.core.internal.linalg.Vectors;
 import org.dfpca.core.internal.model.Prior;
 import org.dfpca.core.internal.spline.AdditivePenalty;
 import org.dfpca.core.internal.spline.Basis;
-import org.dfpca.core.internal.sums.NoisePattern;
 import org.dfpca.core.internal.sums.CurveSums;
 import org.dfpca.core.internal.sums.Design;
 import org.dfpca.core.internal.sums.Designs;
 import org.dfpca.core.internal.sums.GridSums;
+import org.dfpca.core.internal.sums.NoisePattern;
 import org.dfpca.core.internal.sums.Readings;
 import org.dfpca.core.internal.sums.VariableData;
 import org.dfpca.core.internal.survey.LineSearch;
@@ -68,11 +68,11 @@ final class NoiseModel {
 
   /** A rough smoother with the noise model that predicts best, on a basis of at most this size. */
   RoughSmoother settle(RoughSmoother surveyed, int largestSize) {
-    if ( data.sample().size() < FEWEST_CURVES) {
+    if (data.sample().size() < FEWEST_CURVES) {
       return surveyed;
     }
     Basis basis = surveyed.basis();
-NoisePattern uncorrelated = surveyed.pattern().withLagOne(0);
+    NoisePattern uncorrelated = surveyed.pattern().withLagOne(0);
     RoughSmoother correlated = surveyed;
     Factors factors = fit(correlated);
     for (int round = 0; round < MOST_REFINEMENTS; round++) {
@@ -83,9 +83,7 @@ NoisePattern uncorrelated = surveyed.pattern().withLagOne(0);
       if (Math.abs(lagOne - correlated.pattern().lagOne()) < 0.06 * (1 - lagOne)) {
         break;
       }
-      correlated =
-          RoughSmoother.fit(
-              data.sample(), basis, surveyed.pattern().withLagOne(lagOne));
+      correlated = RoughSmoother.fit(data.sample(), basis, surveyed.pattern().withLagOne(lagOne));
       factors = fit(correlated);
     }
     // If the noise is independent after all, what looked correlated needs room in the basis.
@@ -162,8 +160,7 @@ NoisePattern uncorrelated = surveyed.pattern().withLagOne(0);
     return LineSearch.bestCorrelation(
         lagOne -> {
           data.checkpoint().run();
-          Evidence evidence =
-              evidence(rough, rough.pattern().withLagOne(lagOne));
+          Evidence evidence = evidence(rough, rough.pattern().withLagOne(lagOne));
           Factors trial = factors;
           for (int step = 0; step < 2; step++) {
             trial =

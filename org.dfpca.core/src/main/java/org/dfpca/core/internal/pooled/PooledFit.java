@@ -1,6 +1,5 @@
 package org.dfpca.core.internal.pooled;
 
-import org.dfpca.core.internal.survey.NoiseProfile;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
@@ -17,13 +16,14 @@ import org.dfpca.core.internal.pooled.Solver.Solution;
 import org.dfpca.core.internal.spline.AdditivePenalty;
 import org.dfpca.core.internal.spline.Basis;
 import org.dfpca.core.internal.spline.Smoothing;
-import org.dfpca.core.internal.sums.NoisePattern;
 import org.dfpca.core.internal.sums.CurveSums;
 import org.dfpca.core.internal.sums.Designs;
 import org.dfpca.core.internal.sums.GridSums;
+import org.dfpca.core.internal.sums.NoisePattern;
 import org.dfpca.core.internal.sums.Readings;
 import org.dfpca.core.internal.sums.VariableData;
 import org.dfpca.core.internal.survey.NoiseLevels;
+import org.dfpca.core.internal.survey.NoiseProfile;
 import org.dfpca.core.internal.survey.RoughSmoother;
 import org.dfpca.core.internal.survey.Survey;
 
@@ -56,8 +56,11 @@ public final class PooledFit {
       surveyed = new Survey(data, order).choose(first, largestSize, true);
     }
     // Noise that was both correlated and free in size could take the place of any detail.
-rough = surveyed.pattern().isWhite() ? NoiseProfile.appliedTo(surveyed, usual) : new NoiseModel(data, penalty, order).settle(surveyed, largestSize);
-shapes = Shapes.of(rough.basis(), penalty);
+    rough =
+        surveyed.pattern().isWhite()
+            ? NoiseProfile.appliedTo(surveyed, usual)
+            : new NoiseModel(data, penalty, order).settle(surveyed, largestSize);
+    shapes = Shapes.of(rough.basis(), penalty);
     level = data.level();
   }
 

@@ -14,8 +14,8 @@ record Structure(int rank, Factors factors, double criterion) {
   /** Up to this rank, no process could do as well as the loadings it replaces. */
   private static final int PLAINLY_LOW_RANK = 5;
 
-/** Nor could it where the loadings are no more than this share of the curves. */
-private static final double PLAIN_RANK_FOR_CURVES = 0.01;
+  /** Nor could it where the loadings are no more than this share of the curves. */
+  private static final double PLAIN_RANK_FOR_CURVES = 0.01;
 
   /** Once fewer loadings do this much worse on each reading, fewer still are not tried. */
   private static final double HOPELESS = 0.05;
@@ -24,8 +24,9 @@ private static final double PLAIN_RANK_FOR_CURVES = 0.01;
   static Structure choose(Evidence evidence, Factors fitted, Shapes shapes, Runnable checkpoint) {
     int rank = (int) Math.min(fitted.rank(), MOST_RANK_FOR_CURVES * (evidence.curves() - 1));
     Structure best = of(evidence, fitted, rank, shapes, checkpoint);
-    boolean plain = fitted.rank() <= Math.max(PLAINLY_LOW_RANK, PLAIN_RANK_FOR_CURVES * evidence.curves());
-while (!plain && rank > 0) {
+    boolean plain =
+        fitted.rank() <= Math.max(PLAINLY_LOW_RANK, PLAIN_RANK_FOR_CURVES * evidence.curves());
+    while (!plain && rank > 0) {
       rank /= 2;
       Structure next = of(evidence, fitted, rank, shapes, checkpoint);
       if (!(next.criterion < best.criterion + HOPELESS * evidence.points())) {

@@ -52,9 +52,11 @@ public record Basis(double start, double end, int size, int degree, boolean peri
   }
 
   /** How far through the domain, or through its cycle, a time lies: from 0 to 1. */
-  public double share(double time) { return (wrapped(time) - start) / (end - start); }
+  public double share(double time) {
+    return (wrapped(time) - start) / (end - start);
+  }
 
-/** The derivatives of the functions at times that the basis covers. */
+  /** The derivatives of the functions at times that the basis covers. */
   public BasisRows at(double[] times, int order) {
     int intervals = intervals();
     double step = step();

@@ -16,10 +16,10 @@ public final class Design {
   private final BasisRows rows;
 
   /** The correlation of each reading's noise with the one before; empty for white noise. */
-private final double[] links;
+  private final double[] links;
 
-/** One over the relative size of each reading's noise; empty for white noise. */
-private final double[] scales;
+  /** One over the relative size of each reading's noise; empty for white noise. */
+  private final double[] scales;
 
   private final Band gram;
 
@@ -28,8 +28,10 @@ private final double[] scales;
     this.times = times;
     rows = basis.at(times, 0);
     links = new double[pattern.isWhite() ? 0 : times.length];
-scales = new double[links.length];
-for (int j = 0; j < scales.length; j++) { scales[j] = 1 / pattern.sizeAt(basis, times[j]); }
+    scales = new double[links.length];
+    for (int j = 0; j < scales.length; j++) {
+      scales[j] = 1 / pattern.sizeAt(basis, times[j]);
+    }
     int reach = 0;
     for (int j = 1; j < links.length; j++) {
       int knots = rows.first(j) - rows.first(j - 1);
@@ -104,7 +106,9 @@ for (int j = 0; j < scales.length; j++) { scales[j] = 1 / pattern.sizeAt(basis, 
   /** The natural logarithm of the determinant of R. */
   public double logDeterminant() {
     LogProduct product = new LogProduct();
-    for (int j = 0; j < links.length; j++) { product.multiply((1 - links[j] * links[j]) / (scales[j] * scales[j])); }
+    for (int j = 0; j < links.length; j++) {
+      product.multiply((1 - links[j] * links[j]) / (scales[j] * scales[j]));
+    }
     return product.log();
   }
 
@@ -123,7 +127,8 @@ for (int j = 0; j < scales.length; j++) { scales[j] = 1 / pattern.sizeAt(basis, 
     double[] result = new double[y.length];
     result[0] = scales[0] * y[0];
     for (int j = 1; j < y.length; j++) {
-      result[j] = (scales[j] * y[j] - links[j] * scales[j - 1] * y[j - 1]) / (1 - links[j] * links[j]);
+      result[j] =
+          (scales[j] * y[j] - links[j] * scales[j - 1] * y[j - 1]) / (1 - links[j] * links[j]);
       result[j - 1] -= links[j] * result[j];
     }
     return Vectors.product(result, scales);

@@ -1,12 +1,14 @@
 package org.dfpca.core.internal.sums;
 
 import org.dfpca.core.internal.spline.Basis;
+
 /**
  * How the noise behaves along a curve: it is first-order autoregressive, and its size may change.
  *
  * @param lagOne the correlation between neighbouring readings, ρ
  * @param spacing the usual time between them; readings further apart are less correlated
- * @param profile its relative standard deviation amid each of some equal parts of the domain; empty if that is the same throughout
+ * @param profile its relative standard deviation amid each of some equal parts of the domain; empty
+ *     if that is the same throughout
  */
 public record NoisePattern(double lagOne, double spacing, double[] profile) {
   /** Independent noise of one size. */
@@ -27,7 +29,8 @@ public record NoisePattern(double lagOne, double spacing, double[] profile) {
     if (profile.length == 0) {
       return 1;
     }
-    double place = Math.max(0, Math.min(basis.share(time) * profile.length - 0.5, profile.length - 1));
+    double place =
+        Math.max(0, Math.min(basis.share(time) * profile.length - 0.5, profile.length - 1));
     int before = (int) place;
     return profile[before] + (place - before) * (profile[(int) Math.ceil(place)] - profile[before]);
   }

@@ -104,9 +104,15 @@ public record Readings(double[] times, double[] values) {
   }
 
   /** The largest size of a value. */
-public double largest() { double largest = 0; for (double value : values) { largest = Math.abs(value) > largest ? Math.abs(value) : largest; } return largest; }
+  public double largest() {
+    double largest = 0;
+    for (double value : values) {
+      largest = Math.abs(value) > largest ? Math.abs(value) : largest;
+    }
+    return largest;
+  }
 
-/** The average value. */
+  /** The average value. */
   public double average() {
     return values[0] + Vectors.sum(Vectors.shifted(values, -values[0])) / values.length;
   }

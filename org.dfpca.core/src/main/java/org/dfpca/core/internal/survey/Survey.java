@@ -1,18 +1,17 @@
 package org.dfpca.core.internal.survey;
 
-import java.util.stream.DoubleStream;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.DoubleFunction;
-import java.util.stream.IntStream;
+import java.util.stream.DoubleStream;
 import org.dfpca.core.internal.linalg.Band;
 import org.dfpca.core.internal.linalg.Cholesky;
 import org.dfpca.core.internal.linalg.Matrices;
 import org.dfpca.core.internal.linalg.Vectors;
 import org.dfpca.core.internal.spline.Basis;
-import org.dfpca.core.internal.sums.NoisePattern;
 import org.dfpca.core.internal.sums.CurveSums;
 import org.dfpca.core.internal.sums.Designs;
+import org.dfpca.core.internal.sums.NoisePattern;
 import org.dfpca.core.internal.sums.Readings;
 import org.dfpca.core.internal.sums.VariableData;
 
@@ -38,18 +37,19 @@ public final class Survey {
 
   private static final int SPACINGS_OF_A_CURVE = 200;
 
-private final List<Readings> sample;
+  private final List<Readings> sample;
   private final int order;
   private final Runnable checkpoint;
   private final boolean sparse;
-private final NoisePattern uncorrelated;
+  private final NoisePattern uncorrelated;
 
-  /** A survey for estimating derivatives of this order. */ public Survey(VariableData data, int order) {
+  /** A survey for estimating derivatives of this order. */
+  public Survey(VariableData data, int order) {
     sample = data.sample();
     this.order = order;
     checkpoint = data.checkpoint();
     sparse = data.coverage().isSparse();
-uncorrelated = new NoisePattern(0, usualSpacing(sample), NoisePattern.WHITE.profile());
+    uncorrelated = new NoisePattern(0, usualSpacing(sample), NoisePattern.WHITE.profile());
   }
 
   /**
@@ -86,7 +86,7 @@ uncorrelated = new NoisePattern(0, usualSpacing(sample), NoisePattern.WHITE.prof
     if (sparse) {
       return independent;
     }
-    
+
     DoubleFunction<RoughSmoother> correlated =
         lagOne -> {
           checkpoint.run();
@@ -102,13 +102,13 @@ uncorrelated = new NoisePattern(0, usualSpacing(sample), NoisePattern.WHITE.prof
 
   private static double usualSpacing(List<Readings> sample) {
     DoubleStream.Builder found = DoubleStream.builder();
-for (Readings curve : sample.subList(0, Math.min(8, sample.size()))) {
-  for (int j = 1; j < curve.count(); j += 1 + curve.count() / SPACINGS_OF_A_CURVE) {
-    found.add(curve.times()[j] - curve.times()[j - 1]);
-  }
-}
-double[] spacings = found.build().filter(spacing -> spacing > 0).sorted().toArray();
-return spacings.length == 0 ? 1 : spacings[spacings.length / 2];
+    for (Readings curve : sample.subList(0, Math.min(8, sample.size()))) {
+      for (int j = 1; j < curve.count(); j += 1 + curve.count() / SPACINGS_OF_A_CURVE) {
+        found.add(curve.times()[j] - curve.times()[j - 1]);
+      }
+    }
+    double[] spacings = found.build().filter(spacing -> spacing > 0).sorted().toArray();
+    return spacings.length == 0 ? 1 : spacings[spacings.length / 2];
   }
 
   /** Whether what the smoother leaves over could not matter, even if all of it were signal. */
@@ -147,8 +147,7 @@ return spacings.length == 0 ? 1 : spacings[spacings.length / 2];
                         curve.times(), smoother.residuals(coarse.at(curve.times()), curve)))
             .toList();
     double gain =
-        explained(residuals, new Designs(finer, smoother.pattern()))
-            - explained(residuals, coarse);
+        explained(residuals, new Designs(finer, smoother.pattern())) - explained(residuals, coarse);
     int added = finer.size() - smoother.basis().size();
     double excess = gain / smoother.noiseVariance() - added;
     return excess > 5 * Math.sqrt(2.0 * added) && excess > SHARED_DETAIL * added * sample.size();
