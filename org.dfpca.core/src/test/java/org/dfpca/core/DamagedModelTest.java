@@ -49,7 +49,8 @@ class DamagedModelTest {
               + LETTERS.substring(letter, letter + random.nextInt(2))
               + json.substring(at + random.nextInt(2));
       try {
-        assertThat(DfpcaModel.fromJson(edited).toJson()).isEqualTo(intact);
+        assertThat(withOneZero(DfpcaModel.fromJson(edited).toJson()))
+            .isEqualTo(withOneZero(intact));
       } catch (DfpcaException e) {
         assertClear(e);
         refused++;
@@ -188,5 +189,10 @@ class DamagedModelTest {
         .endsWith(".")
         .doesNotContain("Exception", "jackson", "\n")
         .hasSizeLessThan(250);
+  }
+
+  /** The format takes -0 for 0. */
+  private static String withOneZero(String json) {
+    return json.replaceAll("-0\\.0(?![0-9])", "0.0");
   }
 }

@@ -141,7 +141,7 @@ final class NoiseModel {
   }
 
   private Shapes shapes(RoughSmoother rough) {
-    return Shapes.of(rough.basis(), penalty);
+    return Shapes.of(rough, penalty);
   }
 
   private Factors fit(RoughSmoother rough) {

@@ -60,7 +60,7 @@ public final class PooledFit {
         surveyed.pattern().isWhite()
             ? NoiseProfile.appliedTo(surveyed, usual)
             : new NoiseModel(data, penalty, order).settle(surveyed, largestSize);
-    shapes = Shapes.of(rough.basis(), penalty);
+    shapes = Shapes.of(rough, penalty);
     level = data.level();
   }
 

@@ -52,8 +52,8 @@ final class ResidualProcess {
         Parallel.map(shapes.forProcess(), checkpoint, new ResidualProcess(evidence, factors)::best)
             .stream()
             .max(Comparator.comparingDouble(Candidate::gain))
-            .orElseThrow();
-    if (best.gain < CLEAR_GAIN) {
+            .orElse(null);
+    if (best == null || best.gain < CLEAR_GAIN) {
       return factors;
     }
     Factors loadings = factors;

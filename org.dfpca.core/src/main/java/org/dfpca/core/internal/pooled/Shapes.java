@@ -9,6 +9,7 @@ import org.dfpca.core.internal.linalg.Matrices;
 import org.dfpca.core.internal.linalg.Vectors;
 import org.dfpca.core.internal.spline.AdditivePenalty;
 import org.dfpca.core.internal.spline.Basis;
+import org.dfpca.core.internal.survey.RoughSmoother;
 
 /**
  * The priors that a mean or a loading may have, each a factor of a covariance of coefficients and
@@ -17,10 +18,14 @@ import org.dfpca.core.internal.spline.Basis;
  * @param basis whose coefficients they describe
  * @param even the two difference penalties, for rough functions, then Gaussian kernels of every
  *     length that the basis can show, for smooth ones
+ * @param correlatedNoise whether the noise is modelled as correlated
  */
-record Shapes(Basis basis, List<double[][]> even) {
+record Shapes(Basis basis, List<double[][]> even, boolean correlatedNoise) {
   /** The index of the shape of the penalty's second order. */
   static final int SECOND_PENALTY = 1;
+
+  /** So many of the kernels are longer than a tenth of the domain. */
+  private static final int SLOW_KERNELS = 6;
 
   private static final double LONGEST = 0.9;
   private static final double LONGEST_WARPED = 0.6;
@@ -41,12 +46,13 @@ record Shapes(Basis basis, List<double[][]> even) {
    */
   private static final double LEAST_CURVATURE = 1e-3;
 
-  static Shapes of(Basis basis, AdditivePenalty penalty) {
+  static Shapes of(RoughSmoother rough, AdditivePenalty penalty) {
+    Basis basis = rough.basis();
     List<double[][]> even = new ArrayList<>();
     even.add(fromPenalty(basis, penalty.firstOrder()));
     even.add(fromPenalty(basis, penalty.secondOrder()));
     even.addAll(kernels(basis, Vectors.filled(basis.size(), 1), LONGEST));
-    return new Shapes(basis, even);
+    return new Shapes(basis, even, rough.pattern().lagOne() > 0);
   }
 
   /**
@@ -76,6 +82,11 @@ record Shapes(Basis basis, List<double[][]> even) {
 
   /** The even shapes, and Matérn's: curves that differ in many ways are seldom endlessly smooth. */
   List<double[][]> forProcess() {
+    if (correlatedNoise) {
+      // No real noise is exactly autoregressive, and a rough process would take the rest for
+      // signal.
+      return even.stream().skip(SECOND_PENALTY + 1).limit(SLOW_KERNELS).toList();
+    }
     List<double[][]> shapes = new ArrayList<>(even);
     for (double cycles = 1;
         cycles <= MOST_FLAT_CYCLES && 4 * cycles < basis.intervals();

@@ -24,6 +24,8 @@ final class Solver {
   /** A loading needs this many readings beyond the first of each curve. */
   private static final double CONTRASTS_FOR_A_LOADING = 10;
 
+  private static final int MOST_SEARCHES = 3;
+
   private final Evidence evidence;
   private final Shapes shapes;
   private final PriorBank evenBank;
@@ -44,7 +46,22 @@ final class Solver {
     Factors start = start(smoother, coverage);
     // The first functions are not yet smoothed, so their misfit says little about the noise.
     Maximisation step = maximise(start, evidence.expect(start), evenBank);
-    return resume(step.factors(start.noiseVariance()), mostRounds);
+    Solution solution = resume(step.factors(start.noiseVariance()), mostRounds);
+    // In sparse curves or correlated noise, what is left over stands out by chance too often.
+    int searches = coverage.isSparse() || shapes.correlatedNoise() ? 0 : MOST_SEARCHES;
+    for (int search = 0; search < searches; search++) {
+      Factors found = solution.factors();
+      double[][] missed =
+          MissedLoadings.find(evidence, found, mostLoadings(coverage) - found.rank());
+      if (missed.length == 0) {
+        break;
+      }
+      solution = resume(found.withMore(missed), mostRounds);
+      if (solution.factors().rank() <= found.rank()) {
+        break;
+      }
+    }
+    return solution;
   }
 
   private Factors start(RoughSmoother smoother, Coverage coverage) {
@@ -57,19 +74,21 @@ final class Solver {
     double[][] turn =
         Maximisation.strongDirections(
             rough.loadings(), evenBank.normal(), STARTING_SIGNAL * noise * evidence.curves());
-    // As many loadings as times, or too many for the readings, leave nothing to tell the noise by.
-    double contrasts = (double) evidence.points() - evidence.curves();
-    double most =
-        Math.min(coverage.distinctTimes() - 1, Math.ceil(contrasts / CONTRASTS_FOR_A_LOADING));
-    int rank =
-        (int)
-            Math.min(
-                Math.min(turn.length, evidence.mostLoadings()),
-                Math.min(most, evidence.curves() - 1.0));
+    int rank = Math.min(turn.length, mostLoadings(coverage));
     return Factors.known(
         rough.mean(),
         Matrices.times(Arrays.copyOf(turn, rank), rough.loadings(), rough.mean().length),
         noise);
+  }
+
+  /**
+   * As many loadings as times, or too many for the readings, leave nothing to tell the noise by.
+   */
+  private int mostLoadings(Coverage coverage) {
+    double contrasts = (double) evidence.points() - evidence.curves();
+    double most =
+        Math.min(coverage.distinctTimes() - 1, Math.ceil(contrasts / CONTRASTS_FOR_A_LOADING));
+    return (int) Math.min(evidence.mostLoadings(), Math.min(most, evidence.curves() - 1.0));
   }
 
   /** Goes on from functions that are smooth already. */
