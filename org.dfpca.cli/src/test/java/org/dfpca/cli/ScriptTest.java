@@ -12,6 +12,7 @@ import java.util.List;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.condition.DisabledOnOs;
+import org.junit.jupiter.api.condition.EnabledOnOs;
 import org.junit.jupiter.api.condition.OS;
 
 /** The script at the root, with stand-ins for Maven and Java that show how they were called. */
@@ -65,6 +66,13 @@ class ScriptTest extends InFolder {
         .endsWith("fit", "a b.csv", "*")
         .doesNotContain("-XX:+UseSerialGC");
     assertThat(run.exitCode()).isEqualTo(2);
+  }
+
+  @Test
+  @EnabledOnOs(OS.LINUX)
+  void buildsInALocaleThatKnowsAccents() throws Exception {
+    Shell.script(folder.resolve("bin/mvn"), "echo locale $LC_ALL; exit 1");
+    assertThat(run("LC_ALL=C ./link").err()).contains("locale C.UTF-8");
   }
 
   @Test
