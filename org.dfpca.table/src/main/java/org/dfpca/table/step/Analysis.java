@@ -21,6 +21,7 @@ import org.dfpca.table.SettingException;
 import org.dfpca.table.layout.ColumnFinder;
 import org.dfpca.table.read.CurveReader;
 import org.dfpca.table.read.Progress;
+import org.dfpca.table.report.Report;
 import org.dfpca.table.report.ReportBuilder;
 import org.dfpca.table.store.Subject;
 import org.dfpca.table.store.SubjectStore;
@@ -28,6 +29,7 @@ import org.dfpca.table.time.Window;
 import org.dfpca.table.write.Labels;
 import org.dfpca.table.write.Shape;
 import org.dfpca.table.write.Shapes;
+import org.dfpca.table.write.Sinks;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -160,11 +162,23 @@ final class Analysis implements CurveSource, AutoCloseable {
     return Labels.of(training.input.labels(), reader.keptLabels());
   }
 
-  /** Estimates every subject, and writes its rows. */
-  void write(SubjectResults results) {
+  /** Estimates every subject and writes its rows. Returns the chart page, if one is wanted. */
+  @Nullable ReportBuilder write(
+      Report.Kind kind, DfpcaModel model, List<Shape> shapes, Sinks sinks) {
+    SubjectResults results =
+        new SubjectResults(
+            kind,
+            model,
+            shapes,
+            labels(),
+            training.input.hasIdColumn(),
+            training.output,
+            sinks,
+            progress.monitor());
     progress.phase("Writing results", 1);
     replay(results::add, share -> share);
     results.finish();
+    return results.page();
   }
 
   void warn(Message warning) {

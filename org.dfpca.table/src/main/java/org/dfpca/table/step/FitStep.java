@@ -18,6 +18,7 @@ import org.dfpca.table.Results;
 import org.dfpca.table.Table;
 import org.dfpca.table.layout.InputPlan;
 import org.dfpca.table.report.Report;
+import org.dfpca.table.report.ReportBuilder;
 import org.dfpca.table.write.FunctionTables;
 import org.dfpca.table.write.ModelTables;
 import org.dfpca.table.write.Shape;
@@ -95,17 +96,7 @@ public final class FitStep implements Step {
       }
       Diagnosis.lopsided(fitted.variables()).ifPresent(analysis::warn);
       List<Shape> shapes = analysis.shapes(fitted);
-      SubjectResults rows =
-          new SubjectResults(
-              Report.Kind.FIT,
-              fitted,
-              shapes,
-              analysis.labels(),
-              training.input.hasIdColumn(),
-              output,
-              sinks,
-              monitor);
-      analysis.write(rows);
+      ReportBuilder page = analysis.write(Report.Kind.FIT, fitted, shapes, sinks);
       ModelTables.eigenvalues(fitted, sinks);
       FunctionTables.eigenfunctions(fitted, shapes, sinks, monitor);
       FunctionTables.mean(fitted, shapes, output, sinks, monitor);
@@ -117,7 +108,7 @@ public final class FitStep implements Step {
       return analysis.outcome(
           fitted.withAttributes(TrainingNotes.write(training.input, training.window, shapes)),
           parameters,
-          rows.page());
+          page);
     }
   }
 }

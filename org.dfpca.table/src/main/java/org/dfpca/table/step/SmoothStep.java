@@ -14,6 +14,7 @@ import org.dfpca.table.Results;
 import org.dfpca.table.Table;
 import org.dfpca.table.layout.InputPlan;
 import org.dfpca.table.report.Report;
+import org.dfpca.table.report.ReportBuilder;
 import org.dfpca.table.write.CurveOutput;
 import org.dfpca.table.write.ModelTables;
 import org.dfpca.table.write.Shape;
@@ -61,19 +62,9 @@ public final class SmoothStep implements Step {
       }
       DfpcaModel fitted = analysis.fit();
       List<Shape> shapes = analysis.shapes(fitted);
-      SubjectResults rows =
-          new SubjectResults(
-              Report.Kind.SMOOTH,
-              fitted,
-              shapes,
-              analysis.labels(),
-              training.input.hasIdColumn(),
-              output,
-              sinks,
-              monitor);
-      analysis.write(rows);
+      ReportBuilder page = analysis.write(Report.Kind.SMOOTH, fitted, shapes, sinks);
       ModelTables.summary(fitted, shapes, sinks);
-      return analysis.outcome(null, ModelTables.parameters(fitted), rows.page());
+      return analysis.outcome(null, ModelTables.parameters(fitted), page);
     }
   }
 
