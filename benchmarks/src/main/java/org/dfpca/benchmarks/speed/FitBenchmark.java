@@ -22,7 +22,7 @@ import org.openjdk.jmh.annotations.Warmup;
 @BenchmarkMode(Mode.AverageTime)
 @OutputTimeUnit(TimeUnit.MILLISECONDS)
 @Fork(value = 1, jvmArgsAppend = "-Xmx2g")
-@Warmup(iterations = 5, time = 1)
+@Warmup(iterations = 9, time = 1)
 @Measurement(iterations = 3, time = 1)
 public class FitBenchmark {
   /** The curves. */

@@ -35,13 +35,14 @@ public record GridSums(
     for (int i = 0; i < count; i += 2) {
       // A last curve without a partner is paired with the origin, which adds nothing to the sums.
       double[] partner = i + 1 < count ? curves.get(i + 1) : origin;
-      accumulate(curves.get(i), partner, origin, sums, squares);
+
       System.arraycopy(
           design.momentsOfBoth(curves.get(i), partner, origin[0]),
           0,
           moments,
           i,
           Math.min(2, count - i));
+      accumulate(curves.get(i), partner, origin, sums, squares);
     }
     double[] shift = Vectors.scaled(1.0 / count, sums);
     for (int j = 0; j < squares.length; j++) {
