@@ -211,4 +211,39 @@ class ConventionsTest extends FlowTestBase {
     assertThat(((DoubleValue) domain.getUpperBound()).getDoubleValue())
         .isEqualTo(StatUtils.max(derivatives.numbers("x")));
   }
+
+  /** KNIME refuses a table in which a RowID repeats, and both inputs count theirs from r0. */
+  @ParameterizedTest
+  @ValueSource(strings = {"WIDE", "LONG", "LIST"})
+  void rowKeysStayUniqueWhenTablesOnlyPartlyOverlap(String layout) throws Exception {
+    Sheet x = waves.table(layout, "x").withRows(row -> !row.getCell(0).toString().equals("s29"));
+    Sheet y = waves.table(layout, "y").withRows(row -> !row.getCell(0).toString().equals("s0"));
+    FlowNode fit = add(Kind.DMFPCA, x, y.select(y.names())).set("bands/enabled", true);
+    FlowNode back = flow.add(Kind.RECONSTRUCT, fit.out(MODEL), fit.out(SCORES));
+    List<String> ids = waves.table("WIDE").texts("id");
+
+    assertThat(fit.table(SCORES).texts("id")).containsExactlyInAnyOrderElementsOf(ids);
+    assertThat(fit.table(DERIVATIVES).texts("id")).hasSameElementsAs(ids);
+    assertThat(back.table(0).texts("id")).hasSameElementsAs(ids);
+  }
+
+  @Test
+  void aReadingWithoutIdOrTimeIsNotLostWithoutAWord() throws Exception {
+    Sheet curves = waves.table("LONG", "x").with(3, "id", null).with(50, "time", null);
+    FlowNode smooth = add(Kind.SMOOTH, curves);
+
+    assertThat(smooth.table(0).keys()).containsExactlyInAnyOrderElementsOf(curves.keys());
+    assertThat(smooth.message()).contains("'s1'", "'r3'");
+  }
+
+  @Test
+  void tablesInTwoLayoutsGiveScoresButCannotShareTheDerivativesTable() throws Exception {
+    FlowNode fit = add(Kind.DMFPCA, waves.table("WIDE", "x"), waves.table("LONG", "y"));
+    assertThat(fit.refusal()).contains("different layouts");
+
+    assertClose(
+        fit.set("derivatives/enabled", false).table(SCORES).numbers(SCORE_COLUMNS),
+        add(Kind.DMFPCA, waves.table("WIDE", "x", "y")).table(SCORES).numbers(SCORE_COLUMNS),
+        SAME);
+  }
 }

@@ -103,18 +103,16 @@ public class StepNodeModel<P extends NodeParameters> extends NodeModel {
   protected final PortObject[] execute(PortObject[] ports, ExecutionContext context)
       throws CanceledExecutionException, InvalidSettingsException {
     Map<Integer, BufferedDataContainer> containers = new HashMap<>();
-    Outcome outcome;
-    try {
-      outcome =
-          run(
-              new Inputs(Arrays.asList(ports)),
-              (index, spec) ->
-                  new BufferedDataTableRowOutput(
-                      containers.computeIfAbsent(index, i -> context.createDataContainer(spec))),
-              context);
-    } finally {
-      containers.values().forEach(BufferedDataContainer::close);
-    }
+    Outcome outcome =
+        run(
+            new Inputs(Arrays.asList(ports)),
+            (index, spec) ->
+                new BufferedDataTableRowOutput(
+                    containers.computeIfAbsent(index, i -> context.createDataContainer(spec))),
+            context);
+    // Only after success: closing checks every RowID, which would delay a cancel. KNIME discards
+    // open tables itself.
+    containers.values().forEach(BufferedDataContainer::close);
     PortObject[] outputs = new PortObject[node.outputs().size()];
     for (int index = 0; index < outputs.length; index++) {
       outputs[index] =
