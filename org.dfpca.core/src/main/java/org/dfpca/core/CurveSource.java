@@ -17,5 +17,5 @@ public interface CurveSource {
    * Hands over every subject, in the same order each time. The receiver may keep a subject for a
    * while, so its values must not be overwritten by the next one's.
    */
-  void forEach(Consumer<List<Curve>> subjects);
+  void forEachSubject(Consumer<List<Curve>> subjects);
 }

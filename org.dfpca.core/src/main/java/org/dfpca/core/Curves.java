@@ -85,7 +85,7 @@ public final class Curves implements CurveSource {
   }
 
   @Override
-  public void forEach(Consumer<List<Curve>> receiver) {
+  public void forEachSubject(Consumer<List<Curve>> receiver) {
     subjects.forEach(receiver);
   }
 }

@@ -49,7 +49,7 @@ public final class DfpcaModel {
   }
 
   /** The order of the derivative. */
-  public int derivative() {
+  public int derivativeOrder() {
     return state.order();
   }
 
@@ -59,7 +59,7 @@ public final class DfpcaModel {
   }
 
   /** The number of subjects that it was fitted to. */
-  public long curveCount() {
+  public long subjectCount() {
     return state.subjects();
   }
 
@@ -98,6 +98,13 @@ public final class DfpcaModel {
     return scoreDistanceLimit;
   }
 
+  /**
+   * A robust estimate of the residual distance that one or two in a hundred usual curves exceed.
+   */
+  public double residualDistanceLimit() {
+    return state.residualLimit();
+  }
+
   /** The caller's own notes, which are stored with the model. */
   public Map<String, String> attributes() {
     return state.attributes();
@@ -119,11 +126,30 @@ public final class DfpcaModel {
     return subjects.parallelStream().map(this::estimate).toList();
   }
 
-  /** A row of scores for each subject. One without any reading scores 0, like the mean. */
+  /**
+   * A row of scores for each subject. One without any reading scores 0, like the mean. Variables
+   * are matched by position; they may have new names, but not the model's in another order.
+   */
   public double[][] scores(CurveSource curves) {
+    checkOrder(curves.variables());
     List<double[]> scores = new ArrayList<>();
     Chunks.forEach(curves, DirectScores.quickest(scorer), scores::addAll);
     return scores.toArray(double[][]::new);
+  }
+
+  private void checkOrder(List<String> given) {
+    List<String> own = variables.stream().map(VariableModel::name).toList();
+    for (int p = 0; p < given.size(); p++) {
+      int position = own.indexOf(given.get(p));
+      if (position >= 0 && position != p) {
+        throw new DfpcaException(
+            "The curves have the variables "
+                + given
+                + ", and the model has "
+                + own
+                + ". Give them in the model's order.");
+      }
+    }
   }
 
   /** The mean derivative of a variable plus the first components, each times its score. */

@@ -39,7 +39,7 @@ public final class Estimate {
   }
 
   /** The standard error of each score, with the eigenfunctions taken as given. */
-  public double[] scoreErrors() {
+  public double[] scoreStandardErrors() {
     return fit.scoreErrors();
   }
 
@@ -60,16 +60,9 @@ public final class Estimate {
     return Residuals.distance(fit);
   }
 
-  /**
-   * A robust estimate of the residual distance that one or two in a hundred usual curves exceed.
-   */
-  public double residualDistanceLimit() {
-    return model.residualLimit();
-  }
-
-  /** Whether either distance exceeds its limit. */
+  /** Whether either distance exceeds the limit that the model has for it. */
   public boolean isOutlier() {
-    return scoreDistance() > scoreDistanceLimit || residualDistance() > residualDistanceLimit();
+    return scoreDistance() > scoreDistanceLimit || residualDistance() > model.residualLimit();
   }
 
   /** The best estimate of a variable's derivative, not cut to the kept components. */

@@ -3,19 +3,24 @@ package org.dfpca.core;
 /** Sizes past which input is refused. A later release may raise them. */
 public final class Limits {
   /** Points in one curve. */
-  public static final int MAX_POINTS = 1_000_000;
+  public static final int MAX_POINTS = notInlined(200_000);
 
   /** Basis functions for one variable. */
-  public static final int MAX_BASIS_SIZE = 600;
+  public static final int MAX_BASIS_SIZE = notInlined(600);
 
   /** Variables in one model. */
-  public static final int MAX_VARIABLES = 200;
+  public static final int MAX_VARIABLES = notInlined(200);
 
   /** Times along each side of a covariance matrix. */
-  public static final int MAX_COVARIANCE_GRID = 2_000;
+  public static final int MAX_COVARIANCE_GRID = notInlined(2_000);
 
   /** Characters in a stored model. */
-  public static final int MAX_MODEL_CHARS = 50_000_000;
+  public static final int MAX_MODEL_CHARS = notInlined(50_000_000);
 
   private Limits() {}
+
+  /** A constant would be copied into the caller's class files, and outlive its release there. */
+  private static int notInlined(int limit) {
+    return limit;
+  }
 }

@@ -24,7 +24,7 @@ class ArgumentsTest {
     }
 
     @Override
-    public void forEach(Consumer<List<Curve>> subjects) {
+    public void forEachSubject(Consumer<List<Curve>> subjects) {
       throw new AssertionError("The curves were read.");
     }
   }
@@ -91,6 +91,7 @@ class ArgumentsTest {
         () -> DEFAULTS.fit(new Subjects(List.of("a", "b"), Results.subjects(two))),
         "1 curves for 2 variables");
     assertRefused(() -> PAIR.model().scores(two), "1 curves for 2 variables");
+    assertRefused(() -> PAIR.model().scores(new Unread(List.of("knee", "hip"))), "model's order");
   }
 
   @Test

@@ -7,6 +7,7 @@ import static org.dfpca.core.Numbers.assertClose;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Random;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.Arguments;
 import org.junit.jupiter.params.provider.EnumSource;
@@ -38,7 +39,7 @@ class DerivativesTest {
 
     // FACE's penalty of order 4 pulls the fourth derivative to zero at the ends.
     double limit = order <= 2 ? 1e-5 : method == Method.FACE && order == 4 ? 1e-2 : 2e-3;
-    assertThat(model.derivative()).isEqualTo(order);
+    assertThat(model.derivativeOrder()).isEqualTo(order);
     assertThat(model.variables().get(0).summary().degree()).isEqualTo(Math.max(3, order + 2));
     assertThat(
             Numbers.relativeError(
@@ -159,5 +160,27 @@ class DerivativesTest {
             Numbers.relativeError(
                 Results.derivatives(model, curves, BETWEEN), truth.exact(1, BETWEEN)))
         .isLessThan(0.02);
+  }
+
+  @ParameterizedTest
+  @EnumSource(Method.class)
+  void aPeakOnlyAFewReadingsWideIsNotTakenForNoise(Method method) {
+    Random random = new Random(1);
+    double[][] values = new double[150][];
+    double[][] slopes = new double[150][];
+    for (int i = 0; i < values.length; i++) {
+      double centre = 0.38 + 0.06 * random.nextDouble();
+      double height = 20 + 20 * random.nextDouble();
+      double[] scaled = Numbers.map(Simulated.TIMES, t -> (t - centre) / 0.03);
+      values[i] = Numbers.map(scaled, x -> height * Math.exp(-x * x));
+      slopes[i] = Numbers.map(scaled, x -> -2 * x / 0.03 * height * Math.exp(-x * x));
+    }
+    Curves curves = Curves.onGrid(Simulated.TIMES, Simulated.withNoise(values, 0.3, 1));
+
+    DfpcaModel model = Dfpca.withDefaults().withMethod(method).fit(curves);
+
+    assertThat(model.componentCount()).isBetween(2, 3);
+    assertThat(Numbers.relativeError(Results.derivatives(model, curves, Simulated.TIMES), slopes))
+        .isLessThan(0.1);
   }
 }

@@ -38,7 +38,7 @@ class InvarianceTest {
     List<List<Curve>> subjects = new ArrayList<>();
     scenario
         .curves()
-        .forEach(
+        .forEachSubject(
             subject ->
                 subjects.add(subject.stream().map(c -> shuffled(c, subjects.size())).toList()));
     CurveSource shuffled = new Subjects(scenario.curves().variables(), subjects);
@@ -89,7 +89,7 @@ class InvarianceTest {
     DfpcaModel model =
         scenario.options().fit(new Subjects(scenario.curves().variables(), subjects));
 
-    assertThat(model.curveCount()).isEqualTo(Scenario.SUBJECTS);
+    assertThat(model.subjectCount()).isEqualTo(Scenario.SUBJECTS);
     Results.assertClose(
         Results.of(model, scenario.curves()),
         Results.of(scenario.model(), scenario.curves()),

@@ -27,14 +27,15 @@ class IrregularCurvesTest {
 
     DfpcaModel model = options(method).fit(curves);
 
-    assertThat(model.curveCount()).isEqualTo(200);
+    assertThat(model.subjectCount()).isEqualTo(200);
     Results.assertSound(model, curves);
     // PACE's covariance is so rough on such data that FACE may do no better than the mean.
     if (method == Method.POOLED) {
       assertThat(unexplained(model, curves, truth)).isLessThan(0.4);
     }
     List<Estimate> estimates = Results.estimates(model, curves);
-    assertThat(estimates.get(0).scoreErrors()[0]).isGreaterThan(estimates.get(7).scoreErrors()[0]);
+    assertThat(estimates.get(0).scoreStandardErrors()[0])
+        .isGreaterThan(estimates.get(7).scoreStandardErrors()[0]);
   }
 
   @ParameterizedTest
@@ -144,7 +145,7 @@ class IrregularCurvesTest {
 
     DfpcaModel model = options(method).fit(Curves.onGrid(Simulated.TIMES, values));
 
-    assertThat(model.curveCount()).isEqualTo(300);
+    assertThat(model.subjectCount()).isEqualTo(300);
     assertClose("eigenvalues", model.eigenvalues(), complete.eigenvalues(), 0.005);
   }
 

@@ -16,7 +16,12 @@ class NoiseTest {
   private static final Simulated TRUTH = Simulated.of(60, 11);
 
   @ParameterizedTest
-  @CsvSource({"AUTOREGRESSIVE, correlated", "UNEVEN, noisier", "HEAVY_TAILED, noisier"})
+  @CsvSource({
+    "AUTOREGRESSIVE, correlated",
+    "MOVING_AVERAGE, correlated",
+    "UNEVEN, noisier",
+    "HEAVY_TAILED, noisier"
+  })
   void thePooledMethodAllowsForItAndSaysSo(Noise noise, String warning) {
     Curves curves = Curves.onGrid(TIMES, noise.addTo(TRUTH.exact(0, TIMES), 1));
 

@@ -19,8 +19,7 @@ class OutliersTest {
 
     List<Estimate> estimates = Results.estimates(model, curves);
     assertThat(estimates.get(0).scoreDistance()).isGreaterThan(model.scoreDistanceLimit());
-    assertThat(estimates.get(1).residualDistance())
-        .isGreaterThan(estimates.get(1).residualDistanceLimit());
+    assertThat(estimates.get(1).residualDistance()).isGreaterThan(model.residualDistanceLimit());
     assertThat(estimates.subList(0, 3)).allMatch(Estimate::isOutlier);
     // Each of the two limits is passed by 1% of usual subjects.
     assertThat(estimates.stream().skip(3).filter(Estimate::isOutlier).count()).isLessThan(12);

@@ -15,7 +15,7 @@ final class Results {
 
   static List<List<Curve>> subjects(CurveSource curves) {
     List<List<Curve>> subjects = new ArrayList<>();
-    curves.forEach(subjects::add);
+    curves.forEachSubject(subjects::add);
     return subjects;
   }
 
@@ -45,10 +45,10 @@ final class Results {
     }
     for (Estimate estimate : estimates(model, curves)) {
       add(results, "scores", estimate.scores());
-      add(results, "scoreErrors", estimate.scoreErrors());
+      add(results, "scoreErrors", estimate.scoreStandardErrors());
       add(results, "scoreDistance", estimate.scoreDistance());
       add(results, "residualDistance", estimate.residualDistance());
-      add(results, "residualDistanceLimit", estimate.residualDistanceLimit());
+      add(results, "residualDistanceLimit", model.residualDistanceLimit());
       for (int p = 0; p < model.variables().size(); p++) {
         double[] times = times(model.variables().get(p));
         add(results, "derivative", estimate.derivative(p, times));

@@ -91,12 +91,13 @@ class SeveralVariablesTest {
 
     DfpcaModel model = options(method).fit(curves);
 
-    assertThat(model.curveCount()).isEqualTo(60);
+    assertThat(model.subjectCount()).isEqualTo(60);
     Results.assertSound(model, curves);
     List<Estimate> estimates = Results.estimates(model, curves);
     assertThat(estimates.get(0).hasData(0)).isTrue();
     assertThat(estimates.get(0).hasData(1)).isFalse();
-    assertThat(estimates.get(0).scoreErrors()[0]).isGreaterThan(estimates.get(1).scoreErrors()[0]);
+    assertThat(estimates.get(0).scoreStandardErrors()[0])
+        .isGreaterThan(estimates.get(1).scoreStandardErrors()[0]);
   }
 
   @Test

@@ -23,9 +23,9 @@ class SourceTest {
     }
 
     @Override
-    public void forEach(Consumer<List<Curve>> subjects) {
+    public void forEachSubject(Consumer<List<Curve>> subjects) {
       beforePass.run();
-      curves.forEach(subjects);
+      curves.forEachSubject(subjects);
     }
   }
 
@@ -80,7 +80,7 @@ class SourceTest {
           }
 
           @Override
-          public void forEach(Consumer<List<Curve>> subjects) {
+          public void forEachSubject(Consumer<List<Curve>> subjects) {
             for (int i = 0; i < 100_000; i++) {
               subjects.accept(subject);
             }

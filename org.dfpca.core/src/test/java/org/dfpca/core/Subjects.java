@@ -6,7 +6,7 @@ import java.util.function.Consumer;
 /** A source that hands over whatever it was given, valid or not. */
 record Subjects(List<String> variables, List<List<Curve>> subjects) implements CurveSource {
   @Override
-  public void forEach(Consumer<List<Curve>> receiver) {
+  public void forEachSubject(Consumer<List<Curve>> receiver) {
     subjects.forEach(receiver);
   }
 }

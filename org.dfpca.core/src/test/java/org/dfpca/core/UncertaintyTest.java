@@ -35,7 +35,7 @@ class UncertaintyTest {
           Arrays.setAll(
               trueScores, k -> trueScores[k] + Numbers.integral(fine, centred, functions[k]));
         }
-        count(scores, estimate.scores(), estimate.scoreErrors(), trueScores);
+        count(scores, estimate.scores(), estimate.scoreStandardErrors(), trueScores);
       }
     }
     // FACE's errors leave out its bias and add a filled curve's doubt in full, so they are rougher.

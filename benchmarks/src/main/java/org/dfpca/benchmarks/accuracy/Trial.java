@@ -43,7 +43,7 @@ record Trial(double[] times, double[][][] values, double[][][] truth) {
 
   List<Estimate> estimates(DfpcaModel model) {
     List<List<Curve>> subjects = new ArrayList<>();
-    curves().forEach(subjects::add);
+    curves().forEachSubject(subjects::add);
     return model.estimateAll(subjects);
   }
 

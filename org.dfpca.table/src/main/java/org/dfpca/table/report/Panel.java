@@ -27,7 +27,7 @@ final class Panel {
 
   Panel(DfpcaModel model, int index) {
     this.index = index;
-    this.derivative = model.derivative();
+    this.derivative = model.derivativeOrder();
     this.variable = model.variables().get(index);
     boolean few = model.variables().size() <= FEW_VARIABLES;
     int wanted = Math.max(LEAST_POINTS, POINTS_PER_BASIS_FUNCTION * variable.summary().basisSize());

@@ -58,8 +58,8 @@ public final class ReportBuilder {
         IntStream.range(0, Math.min(model.variables().size(), MAX_VARIABLES))
             .mapToObj(index -> new Panel(model, index))
             .toList();
-    this.curveSample = new Sample(MAX_CURVES, MAX_CURVE_CHARS, model.curveCount());
-    this.pointSample = new Sample(MAX_POINTS, MAX_POINT_CHARS, model.curveCount());
+    this.curveSample = new Sample(MAX_CURVES, MAX_CURVE_CHARS, model.subjectCount());
+    this.pointSample = new Sample(MAX_POINTS, MAX_POINT_CHARS, model.subjectCount());
   }
 
   /** The names of the label columns, by which the reader can colour the charts. */
@@ -188,8 +188,8 @@ public final class ReportBuilder {
 
   private void writeModel(JsonGenerator out) throws IOException {
     out.writeStringField("method", model.method().name().toLowerCase(Locale.ROOT));
-    out.writeNumberField("derivative", model.derivative());
-    out.writeNumberField("trainingCount", model.curveCount());
+    out.writeNumberField("derivative", model.derivativeOrder());
+    out.writeNumberField("trainingCount", model.subjectCount());
     out.writeNumberField("componentCount", model.componentCount());
     int shares = Math.min(model.componentCount(), MAX_SHARES);
     out.writeFieldName("eigenvalues");

@@ -130,7 +130,7 @@ final class Analysis implements CurveSource, AutoCloseable {
   }
 
   @Override
-  public void forEach(Consumer<List<Curve>> subjects) {
+  public void forEachSubject(Consumer<List<Curve>> subjects) {
     // The number of passes is not known, so each covers half of what is left.
     double left = Math.pow(0.5, passes++);
     replay(

@@ -84,7 +84,7 @@ public final class CovarianceStep implements Step {
         Sinks sinks = new Sinks(results)) {
       analysis.read();
       DfpcaModel fitted = analysis.fit();
-      if (fitted.curveCount() < 2) {
+      if (fitted.subjectCount() < 2) {
         throw new DfpcaException(
             "A covariance needs at least two curves with values, but there is only one.");
       }

@@ -88,7 +88,7 @@ public final class FitStep implements Step {
       analysis.requireSharedIds();
       if (fitted.componentCount() == 0) {
         throw new DfpcaException(
-            fitted.curveCount() < 2
+            fitted.subjectCount() < 2
                 ? "Components need at least two curves with values, but there is only one. A single curve can still be smoothed."
                 : "There are no components, because the curves do not differ beyond their noise in derivative "
                     + model.derivative()

@@ -16,7 +16,7 @@ public record ModelSpec(
   public static ModelSpec of(DfpcaModel model) {
     return new ModelSpec(
         model.variables().stream().map(VariableModel::name).toList(),
-        model.derivative(),
+        model.derivativeOrder(),
         model.componentCount(),
         model.attributes());
   }

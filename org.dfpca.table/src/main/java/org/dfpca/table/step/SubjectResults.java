@@ -74,7 +74,7 @@ final class SubjectResults {
     }
     Result result =
         kind == Report.Kind.SMOOTH
-            ? SmoothStep.result(model.derivative(), output)
+            ? SmoothStep.result(model.derivativeOrder(), output)
             : Result.DERIVATIVES;
     curves = new CurveOutput(result, shapes, labels, output, model.variables(), sinks);
     int skipped = hasId ? 1 : 0;

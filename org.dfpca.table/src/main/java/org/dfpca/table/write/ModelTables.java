@@ -85,7 +85,7 @@ public final class ModelTables {
       sink.begin(shape.name());
       sink.cell(shape.name());
       sink.cell(method(model));
-      sink.cell(model.derivative());
+      sink.cell(model.derivativeOrder());
       sink.cell(shape.axis().shownUnit().isEmpty() ? null : shape.axis().shownUnit());
       sink.cell(curves(model));
       for (Parameter parameter : PARAMETERS) {
@@ -121,7 +121,7 @@ public final class ModelTables {
   }
 
   private static int curves(DfpcaModel model) {
-    return (int) Math.min(Integer.MAX_VALUE, model.curveCount());
+    return (int) Math.min(Integer.MAX_VALUE, model.subjectCount());
   }
 
   private record Parameter(String name, ColumnType type, Function<VariableModel, Object> value) {}

@@ -100,12 +100,14 @@ public final class ScoreTable {
     private final RowSink sink;
     private final double[] scales;
     private final double limit;
+    private final double residualLimit;
 
     private Writer(RowSink sink, DfpcaModel model) {
       this.sink = sink;
       scales =
           Arrays.stream(model.eigenvalues()).map(value -> scaled ? Math.sqrt(value) : 1).toArray();
       limit = outliers ? model.scoreDistanceLimit() : Double.NaN;
+      residualLimit = model.residualDistanceLimit();
     }
 
     /** The numbers of a subject's row. Any thread may work them out. */
@@ -117,13 +119,13 @@ public final class ScoreTable {
       }
       copyScaled(estimate.scores(), row, 0);
       if (errors) {
-        copyScaled(estimate.scoreErrors(), row, components);
+        copyScaled(estimate.scoreStandardErrors(), row, components);
       }
       if (outliers) {
         row[scores] = estimate.scoreDistance();
         row[scores + 1] = limit;
         row[scores + 2] = estimate.residualDistance();
-        row[scores + 3] = estimate.residualDistanceLimit();
+        row[scores + 3] = residualLimit;
       }
       return row;
     }

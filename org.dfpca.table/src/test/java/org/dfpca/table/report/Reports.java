@@ -28,7 +28,7 @@ final class Reports {
 
   static List<List<Curve>> subjects(Curves curves) {
     List<List<Curve>> subjects = new ArrayList<>();
-    curves.forEach(subjects::add);
+    curves.forEachSubject(subjects::add);
     return subjects;
   }
 

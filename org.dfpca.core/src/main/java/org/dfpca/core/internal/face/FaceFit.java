@@ -43,6 +43,7 @@ public final class FaceFit {
   private final List<GcvSmoother> smoothers;
   private final double[] average;
   private final double[] averageMoments;
+  private final Runnable checkpoint;
 
   /** Prepares the smoother for each share, or for the fixed one. */
   public FaceFit(
@@ -55,6 +56,7 @@ public final class FaceFit {
     this.frame = frame;
     this.penalty = penalty;
     this.fixed = fixed;
+    this.checkpoint = checkpoint;
     design = sums.design();
     average = sums.average(frame.level());
     averageMoments = design.moments(average, 0);
@@ -91,6 +93,7 @@ public final class FaceFit {
     double[][] second = Matrices.scaled(1.0 / count, sums.scatter());
     Matrices.addOuter(second, 1, offMoments, offMoments);
 
+    checkpoint.run();
     double[][] directions = choice.smoother().directions();
     double[][] smoothed = Matrices.scaledRows(choice.smoother().kept(choice.lambda()), directions);
     double[][] covariance = Matrices.sandwich(directions, second);
@@ -105,6 +108,7 @@ public final class FaceFit {
             rounding,
             Components.of(frame.basis(), order, smoothed, covariance, varies ? count - 1 : 0));
 
+    checkpoint.run();
     double noiseSd = Math.sqrt(choice.noiseVariance());
     // Filled values have no noise, so the smoother's residuals would understate it.
     double readingNoise = filling == null ? choice.noiseVariance() : filling.noiseVariance();

@@ -37,7 +37,9 @@ public final class Fitter {
         several
             ? JointScores.read(source, analyses, options)
             : JointScores.ofOne(variables.get(0), analyses.get(0), options);
+    options.checkpoint.run();
     Assembly assembly = Assembly.of(analyses, scores, weights, options);
+    options.checkpoint.run();
 
     List<String> warnings = new ArrayList<>();
     for (Analysis analysis : analyses) {
@@ -62,7 +64,7 @@ public final class Fitter {
             1,
             List.copyOf(warnings),
             Map.of());
-    return Residuals.calibrated(state, scores.sample());
+    return Residuals.calibrated(state, scores.sample(), options.checkpoint);
   }
 
   private static void check(List<String> names, Options options) {

@@ -33,7 +33,7 @@ public final class ModelJson {
     json.put("formatVersion", VERSION);
     json.put("method", name(model.method()));
     json.put("derivative", model.order());
-    json.put("curveCount", model.subjects());
+    json.put("subjectCount", model.subjects());
     json.put("eigenvalues", model.eigenvalues());
     json.put("totalVariance", model.totalVariance());
     json.put("residualLimit", model.residualLimit());
@@ -125,7 +125,7 @@ public final class ModelJson {
     return new ModelState(
         method,
         order,
-        (long) json.number("curveCount", 1, 1e15),
+        (long) json.number("subjectCount", 1, 1e15),
         eigenvalues,
         json.number(
             "totalVariance", eigenvalues.length == 0 ? 0 : Double.MIN_VALUE, Double.MAX_VALUE),

@@ -3,6 +3,7 @@ package org.dfpca.core.internal.linalg;
 import java.util.Arrays;
 import java.util.Comparator;
 import java.util.stream.IntStream;
+import org.dfpca.core.DfpcaException;
 
 /**
  * The eigensystem of a symmetric matrix, by Householder reduction and implicit QR steps.
@@ -22,6 +23,10 @@ public record SymmetricEigen(double[] values, double[][] vectors) {
       for (double value : row) {
         largest = Math.max(largest, Math.abs(value));
       }
+    }
+    if (!Double.isFinite(largest)) {
+      throw new DfpcaException(
+          "The numbers of this fit grew too large to compute with. Check the values and times for mistakes, bring their units nearer to 1, or ask for a lower derivative.");
     }
     // Scaling by a power of two is exact and keeps squares from overflowing.
     double scale = largest > 0 ? Math.scalb(1.0, Math.getExponent(largest)) : 1;

@@ -9,6 +9,7 @@ import org.apache.commons.math3.stat.descriptive.rank.Median;
 import org.dfpca.core.Curve;
 import org.dfpca.core.internal.linalg.Matrices;
 import org.dfpca.core.internal.linalg.Vectors;
+import org.dfpca.core.internal.sums.Parallel;
 import org.dfpca.core.internal.sums.Readings;
 
 /** How far a subject's readings lie from what the kept components can make of them. */
@@ -31,10 +32,11 @@ public final class Residuals {
   }
 
   /** The model with the usual residuals and the limit that a sample of its training data shows. */
-  public static ModelState calibrated(ModelState state, List<List<Curve>> sample) {
+  public static ModelState calibrated(
+      ModelState state, List<List<Curve>> sample, Runnable checkpoint) {
     Scorer scorer = new Scorer(state);
     List<OptionalDouble[]> sizes =
-        sample.parallelStream().map(subject -> sizes(scorer.estimate(subject))).toList();
+        Parallel.map(sample, checkpoint, subject -> sizes(scorer.estimate(subject)));
     List<VariablePart> parts = new ArrayList<>();
     for (VariablePart part : state.variables()) {
       int p = parts.size();

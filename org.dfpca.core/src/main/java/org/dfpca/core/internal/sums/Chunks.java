@@ -36,7 +36,7 @@ public final class Chunks<T> {
       CurveSource source, Function<List<List<Curve>>, T> summarise, Consumer<T> receiver) {
     Chunks<T> chunks = new Chunks<>(summarise, receiver);
     try {
-      source.forEach(chunks::add);
+      source.forEachSubject(chunks::add);
       chunks.closeChunk();
       while (!chunks.underWay.isEmpty()) {
         chunks.handOverOldest();

@@ -4,6 +4,7 @@ import static org.apache.commons.math3.linear.MatrixUtils.createRealDiagonalMatr
 import static org.apache.commons.math3.linear.MatrixUtils.createRealIdentityMatrix;
 import static org.apache.commons.math3.linear.MatrixUtils.createRealMatrix;
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.within;
 import static org.dfpca.core.Numbers.assertClose;
 
@@ -13,6 +14,7 @@ import org.apache.commons.math3.linear.CholeskyDecomposition;
 import org.apache.commons.math3.linear.EigenDecomposition;
 import org.apache.commons.math3.linear.MatrixUtils;
 import org.apache.commons.math3.linear.RealMatrix;
+import org.dfpca.core.DfpcaException;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -115,6 +117,13 @@ class KernelsTest {
       assertEigensystem(diagonal, values);
       assertEigensystem(turned.add(turned.transpose()).scalarMultiply(0.5), values);
     }
+  }
+
+  @ParameterizedTest
+  @ValueSource(doubles = {Double.NaN, Double.NEGATIVE_INFINITY})
+  void anOverflowReachesTheUserAsAClearError(double bad) {
+    assertThatThrownBy(() -> SymmetricEigen.of(new double[][] {{1, bad}, {bad, 1}}))
+        .isInstanceOf(DfpcaException.class);
   }
 
   @Test
