@@ -69,7 +69,8 @@ record Dialect(Path file, Charset charset, char separator, boolean paddedQuotes)
           }
         }
       }
-      return score;
+      // Any title has spaces, so they separate only if they yield a number.
+      return separator == ' ' && score < SAMPLE_CHARS ? 0 : score;
     } catch (DfpcaException wrongSeparatorOrCutSample) {
       // A fault in the first line should be reported for the separator that is really there.
       return Math.max(score, separator == ' ' ? 0 : 1);

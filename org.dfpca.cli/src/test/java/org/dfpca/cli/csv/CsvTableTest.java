@@ -175,6 +175,8 @@ class CsvTableTest {
   @Test
   void brokenFilesAreRefusedWithTheirLine() {
     assertRefused(new byte[0], "empty");
+    assertRefused(
+        ("Gait study\n\"Left\" leg\n" + CLEAN).getBytes(UTF_8), "Line 2", "closing quote");
     assertRefused("PK\3\4....".getBytes(UTF_8), "workbook");
     assertRefused("id,1,2\na,1,2\nb,1,2,3\nc,1,2\nd,1,2\n".getBytes(UTF_8), "Line 3 has 4 cells");
     assertRefused("id,1,2\na,1,2\n\"b,1,2\nc,1,2\n".getBytes(UTF_8), "Line 3 opens a quote");
