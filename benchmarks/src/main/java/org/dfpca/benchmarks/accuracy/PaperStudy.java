@@ -45,16 +45,24 @@ final class PaperStudy {
         seed -> {
           Trial trial = Trial.of(simulation.draw(seed), variables);
           DfpcaModel model = dfpca.fit(trial.curves());
-          DfpcaModel withTwo =
-              model.componentCount() >= TrueComponents.COUNT
-                  ? model
-                  : dfpca.withComponents(TrueComponents.COUNT).fit(trial.curves());
-          double[] errors = new TrueComponents(trial).errors(withTwo, trial);
+          double[] errors = new TrueComponents(trial).errors(withTwo(dfpca, model, trial), trial);
           return Runs.join(
               Runs.join(
                   errors, CurveErrors.ofRebuilt(trial, model), CurveErrors.ofBest(trial, model)),
               CurveErrors.coverage(trial, model));
         });
+  }
+
+  /** As written, X1 now and then has a pole, and FACE then finds fewer than two components. */
+  private static DfpcaModel withTwo(Dfpca dfpca, DfpcaModel model, Trial trial) {
+    boolean enough = model.componentCount() >= TrueComponents.COUNT;
+    boolean noMore =
+        model.method() == Method.FACE
+            && model.variables().stream().mapToInt(v -> v.summary().rank()).sum()
+                < TrueComponents.COUNT;
+    return enough || noMore
+        ? model
+        : dfpca.withComponents(TrueComponents.COUNT).fit(trial.curves());
   }
 
   static void printPublished(int runs) {

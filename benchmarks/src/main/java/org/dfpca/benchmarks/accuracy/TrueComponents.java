@@ -49,12 +49,17 @@ final class TrueComponents {
   }
 
   /**
-   * RE1, RE2, ISE1, ISE2, MSE1 and MSE2 of a model of these curves that has two components or more.
+   * RE1, RE2, ISE1, ISE2, MSE1 and MSE2 of a model of these curves. A component that the model
+   * lacks counts as zero, which makes each of its errors 1.
    */
   double[] errors(DfpcaModel model, Trial observed) {
-    RealMatrix estimated = MatrixUtils.createRealMatrix(model.scores(observed.curves()));
     double[] errors = new double[3 * COUNT];
-    for (int k = 0; k < COUNT; k++) {
+    Arrays.fill(errors, 1);
+    if (model.componentCount() == 0) {
+      return errors;
+    }
+    RealMatrix estimated = MatrixUtils.createRealMatrix(model.scores(observed.curves()));
+    for (int k = 0; k < Math.min(COUNT, model.componentCount()); k++) {
       RealVector function = MatrixUtils.createRealVector(new double[0]);
       for (int p = 0; p < trial.truth().length; p++) {
         double[] part = model.variables().get(p).eigenfunctions(trial.times())[k];
