@@ -35,7 +35,7 @@ final class Runs {
     String cells =
         Arrays.stream(figures)
             .mapToObj(
-                x -> String.format(Locale.ROOT, x >= 100 ? "%.0f" : x < 1e-4 ? "%.1e" : "%.3g", x))
+                x -> String.format(Locale.ROOT, x >= 100 ? "%.1f" : x < 1e-4 ? "%.1e" : "%.3g", x))
             .collect(Collectors.joining(" | "));
     System.out.println("| " + label + " | " + cells + " |");
   }

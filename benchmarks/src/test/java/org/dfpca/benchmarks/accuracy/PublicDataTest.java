@@ -7,7 +7,9 @@ import static org.junit.jupiter.api.Assumptions.assumeTrue;
 
 import java.nio.file.Files;
 import java.nio.file.Path;
+import org.dfpca.core.Curves;
 import org.dfpca.core.Dfpca;
+import org.dfpca.core.DfpcaModel;
 import org.dfpca.core.Method;
 import org.dfpca.core.VariableModel;
 import org.junit.jupiter.api.BeforeEach;
@@ -69,6 +71,15 @@ class PublicDataTest {
       // refund sums over 93 points, where we integrate over the 92 steps between them.
       assertThat(ours[k]).isCloseTo(theirs[k], withinPercentage(5));
     }
+  }
+
+  @ParameterizedTest
+  @ValueSource(strings = {"gait_hip", "gait_knee"})
+  void aPeriodDoesNotTurnTheCourseOfRealStridesIntoNoise(String name) {
+    Curves strides = RealData.read(FOLDER, name).curves();
+    double open = Dfpca.withDefaults().fit(strides).variables().get(0).summary().noiseSd();
+    DfpcaModel periodic = Dfpca.withDefaults().withPeriod(1).fit(strides);
+    assertThat(periodic.variables().get(0).summary().noiseSd()).isLessThan(1.3 * open);
   }
 
   @Test

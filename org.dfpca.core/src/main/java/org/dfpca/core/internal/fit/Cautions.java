@@ -6,8 +6,10 @@ import java.util.Locale;
 import org.dfpca.core.internal.model.VariableFit;
 import org.dfpca.core.internal.spline.Basis;
 import org.dfpca.core.internal.sums.Coverage;
+import org.dfpca.core.internal.sums.NoisePattern;
 import org.dfpca.core.internal.sums.VariableData;
 import org.dfpca.core.internal.survey.NoiseFloor;
+import org.dfpca.core.internal.survey.Seam;
 
 /** What the user should know about one variable's data. */
 final class Cautions {
@@ -49,6 +51,13 @@ final class Cautions {
           "Some curves are much noisier than others. They count for less and are smoothed more; their residual distance shows which they are.");
     }
     return warnings;
+  }
+
+  static List<String> aboutSeam(VariableData data, Basis basis, NoisePattern noise) {
+    return new Seam(data).hasStep(basis, noise)
+        ? List.of(
+            "The curves do not end where they start, so the period bends them and their derivatives near both ends. Check the period, or leave it out.")
+        : List.of();
   }
 
   static List<String> aboutTimes(Coverage coverage, Basis basis) {

@@ -19,6 +19,7 @@ import org.dfpca.core.internal.sums.NoisePattern;
 import org.dfpca.core.internal.sums.Readings;
 import org.dfpca.core.internal.sums.VariableData;
 import org.dfpca.core.internal.survey.RoughSmoother;
+import org.dfpca.core.internal.survey.Seam;
 import org.dfpca.core.internal.survey.Survey;
 
 /** Fits one variable: chooses its basis, runs the estimator, and says what the user should know. */
@@ -74,19 +75,27 @@ final class VariableFitter {
     int largest = options.smoothing == null ? largestSize(data.coverage()) : first.size();
 
     Analysis analysis;
-    boolean correlated;
+    NoisePattern noise;
     if (options.method == Method.POOLED) {
       analysis =
           new PooledFit(data, options.order, options.penalty(), first, largest)
               .analyse(leastComponents);
-      correlated = analysis.fit().frame().pattern().lagOne() > 0;
+      noise = analysis.fit().frame().pattern();
     } else {
-      RoughSmoother rough = new Survey(data, options.order).choose(first, largest, false);
+      Survey survey = new Survey(data, options.order);
+      RoughSmoother rough =
+          new Seam(data)
+              .corrected(
+                  survey.choose(first, largest, false),
+                  first,
+                  largest,
+                  (basis, size) -> survey.choose(basis, size, false));
       analysis = face(data, rough.basis());
-      correlated = rough.pattern().lagOne() > 0;
+      noise = rough.pattern();
     }
     List<String> warnings = new ArrayList<>(analysis.warnings());
-    warnings.addAll(Cautions.aboutNoise(data, analysis.fit(), correlated));
+    warnings.addAll(Cautions.aboutNoise(data, analysis.fit(), noise.lagOne() > 0));
+    warnings.addAll(Cautions.aboutSeam(data, analysis.fit().frame().basis(), noise));
     warnings.addAll(Cautions.aboutTimes(data.coverage(), first));
     return new Analysis(analysis.fit(), analysis.components(), analysis.scoreMap(), warnings);
   }

@@ -14,6 +14,7 @@ import org.dfpca.core.internal.sums.NoisePattern;
 import org.dfpca.core.internal.sums.Readings;
 import org.dfpca.core.internal.sums.VariableData;
 import org.dfpca.core.internal.survey.LineSearch;
+import org.dfpca.core.internal.survey.NoiseProfile;
 import org.dfpca.core.internal.survey.RoughSmoother;
 
 /**
@@ -68,6 +69,10 @@ final class NoiseModel {
 
   /** A rough smoother with the noise model that predicts best, on a basis of at most this size. */
   RoughSmoother settle(RoughSmoother surveyed, int largestSize) {
+    // Noise that was both correlated and free in size could take the place of any detail.
+    if (surveyed.pattern().isWhite()) {
+      return NoiseProfile.appliedTo(surveyed, data.sample());
+    }
     if (data.sample().size() < FEWEST_CURVES) {
       return surveyed;
     }

@@ -23,8 +23,8 @@ import org.dfpca.core.internal.sums.NoisePattern;
 import org.dfpca.core.internal.sums.Readings;
 import org.dfpca.core.internal.sums.VariableData;
 import org.dfpca.core.internal.survey.NoiseLevels;
-import org.dfpca.core.internal.survey.NoiseProfile;
 import org.dfpca.core.internal.survey.RoughSmoother;
+import org.dfpca.core.internal.survey.Seam;
 import org.dfpca.core.internal.survey.Survey;
 
 /** The pooled estimator for one variable. */
@@ -55,11 +55,15 @@ public final class PooledFit {
     if (unevenNoise) {
       surveyed = new Survey(data, order).choose(first, largestSize, true);
     }
-    // Noise that was both correlated and free in size could take the place of any detail.
+    NoiseModel noise = new NoiseModel(data, penalty, order);
+    Survey survey = new Survey(data, order);
     rough =
-        surveyed.pattern().isWhite()
-            ? NoiseProfile.appliedTo(surveyed, usual)
-            : new NoiseModel(data, penalty, order).settle(surveyed, largestSize);
+        new Seam(data)
+            .corrected(
+                noise.settle(surveyed, largestSize),
+                first,
+                largestSize,
+                (basis, largest) -> noise.settle(survey.choose(basis, largest, true), largest));
     shapes = Shapes.of(rough, penalty);
     level = data.level();
   }

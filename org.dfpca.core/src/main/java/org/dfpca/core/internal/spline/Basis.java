@@ -40,6 +40,11 @@ public record Basis(double start, double end, int size, int degree, boolean peri
     return new Basis(start, end, Math.min(size + intervals(), largestSize), degree, periodic);
   }
 
+  /** The basis on the same knots whose two ends are free. */
+  public Basis cutOpen() {
+    return new Basis(start, end, intervals() + degree, degree, false);
+  }
+
   /** Whether a time lies in the domain, give or take the rounding of its last digits. */
   public boolean covers(double time) {
     double slack = 1e-9 * (end - start);

@@ -24,6 +24,8 @@ import org.dfpca.core.internal.sums.Readings;
  */
 public record RoughSmoother(
     Basis basis, NoisePattern pattern, Band penalty, double deviance, double noiseVariance) {
+  /** A richer model must lower the deviance by this much, to rule out chance. */
+  static final double CLEAR_GAIN = 12;
 
   /** Fits the smoother to a sample. */
   public static RoughSmoother fit(List<Readings> sample, Basis basis, NoisePattern pattern) {
@@ -38,6 +40,11 @@ public record RoughSmoother(
         likelihood.shape.scaled(Math.pow(10, logLambda)),
         likelihood.deviance(logLambda),
         likelihood.noiseVariance);
+  }
+
+  /** Whether this fits a sample of so many curves better than chance allows. */
+  boolean fitsClearlyBetterThan(RoughSmoother other, int curves) {
+    return other.deviance - deviance > CLEAR_GAIN + curves;
   }
 
   /** A copy that smooths less, so that weak but rough variation gets through. */

@@ -20,9 +20,6 @@ public final class Survey {
   /** Noise counts as correlated if this correlation fits better than none. */
   private static final double TRIAL_CORRELATION = 0.25;
 
-  /** A richer model must lower the deviance by this much, to rule out chance. */
-  private static final double CLEAR_GAIN = 12;
-
   /**
    * No real noise is exactly autoregressive, so a finer basis always gains a little on each
    * reading.
@@ -63,7 +60,7 @@ public final class Survey {
     while (!sparse && best.basis().size() < largestSize && !isNoiseFree(best)) {
       Basis finer = best.basis().finer(largestSize);
       RoughSmoother next = withBestNoise(finer);
-      boolean fitsBetter = best.deviance() - next.deviance() > CLEAR_GAIN + sample.size();
+      boolean fitsBetter = next.fitsClearlyBetterThan(best, sample.size());
       // Correlated noise, like weather, is often shared by the curves as well.
       boolean detailCounts = pooled && next.pattern().lagOne() == 0;
       if (!fitsBetter && !(detailCounts && missesSharedDetail(best, finer))) {
@@ -92,7 +89,8 @@ public final class Survey {
           checkpoint.run();
           return RoughSmoother.fit(sample, basis, uncorrelated.withLagOne(lagOne));
         };
-    if (correlated.apply(TRIAL_CORRELATION).deviance() > independent.deviance() - CLEAR_GAIN
+    if (correlated.apply(TRIAL_CORRELATION).deviance()
+            > independent.deviance() - RoughSmoother.CLEAR_GAIN
         || isNoiseFree(independent)) {
       return independent;
     }
