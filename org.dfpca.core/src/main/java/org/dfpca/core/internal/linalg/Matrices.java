@@ -118,10 +118,36 @@ public final class Matrices {
   /** A x. */
   public static double[] times(double[][] a, double[] x) {
     double[] result = new double[a.length];
-    for (int i = 0; i < a.length; i++) {
+    int i = 0;
+    for (; i + 3 < a.length; i += 4) {
+      timesFourRows(a, i, x, result);
+    }
+    for (; i < a.length; i++) {
       result[i] = Vectors.dot(a[i], x);
     }
     return result;
+  }
+
+  /** Four sums side by side share the cost of the loop and of reading x. */
+  private static void timesFourRows(double[][] a, int first, double[] x, double[] result) {
+    double[] r0 = a[first];
+    double[] r1 = a[first + 1];
+    double[] r2 = a[first + 2];
+    double[] r3 = a[first + 3];
+    double s0 = 0;
+    double s1 = 0;
+    double s2 = 0;
+    double s3 = 0;
+    for (int j = 0; j < r0.length; j++) {
+      s0 += r0[j] * x[j];
+      s1 += r1[j] * x[j];
+      s2 += r2[j] * x[j];
+      s3 += r3[j] * x[j];
+    }
+    result[first] = s0;
+    result[first + 1] = s1;
+    result[first + 2] = s2;
+    result[first + 3] = s3;
   }
 
   /** A B, where B has the given number of columns. */

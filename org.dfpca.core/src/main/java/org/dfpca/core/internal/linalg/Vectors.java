@@ -115,19 +115,24 @@ public final class Vectors {
 
   /** The sum of the elements. */
   public static double sum(double[] x) {
+    return sumAbove(x, 0);
+  }
+
+  /** The sum of what each element has over a level. */
+  public static double sumAbove(double[] x, double level) {
     double s0 = 0;
     double s1 = 0;
     double s2 = 0;
     double s3 = 0;
     int i = 0;
     for (; i + 3 < x.length; i += 4) {
-      s0 += x[i];
-      s1 += x[i + 1];
-      s2 += x[i + 2];
-      s3 += x[i + 3];
+      s0 += x[i] - level;
+      s1 += x[i + 1] - level;
+      s2 += x[i + 2] - level;
+      s3 += x[i + 3] - level;
     }
     for (; i < x.length; i++) {
-      s0 += x[i];
+      s0 += x[i] - level;
     }
     return (s0 + s1) + (s2 + s3);
   }

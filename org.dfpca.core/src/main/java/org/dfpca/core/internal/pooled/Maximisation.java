@@ -26,6 +26,9 @@ record Maximisation(double[][] functions, List<Smoother> smoothers, double[][] m
   /** The M step's equations count as solved this close to their optimum, in deviance. */
   private static final double SOLVED = 1e-3;
 
+  /** Or if their residual's energy is this share of the step's, as it is on a common grid. */
+  private static final double ROUNDING = 1e-20;
+
   /**
    * A curve's error also holds loadings too weak to be found. They count as this many times the
    * doubt about an average function. This and the next figure are calibrated on simulations.
@@ -90,8 +93,11 @@ record Maximisation(double[][] functions, List<Smoother> smoothers, double[][] m
   private void refine(
       double[][] before, Band normal, double noiseVariance, UnaryOperator<double[][]> curvature) {
     double[][] change = Matrices.difference(functions, before);
-    double[][] residual =
-        Matrices.difference(Matrices.mapRows(change, normal::times), curvature.apply(change));
+    double[][] pull = Matrices.mapRows(change, normal::times);
+    double[][] residual = Matrices.difference(pull, curvature.apply(change));
+    if (Matrices.inner(residual, residual) < ROUNDING * Matrices.inner(pull, pull)) {
+      return;
+    }
     double[][] direction = new double[functions.length][normal.size()];
     double[][] penalised = new double[functions.length][normal.size()];
     double previous = Double.POSITIVE_INFINITY;
@@ -157,19 +163,16 @@ record Maximisation(double[][] functions, List<Smoother> smoothers, double[][] m
    * Factors of the posterior covariance of the mean, and of its sum with those of the first
    * loadings.
    */
-  Doubt doubt(int rank, double noiseVariance) {
-    int size = functions[0].length;
-    double[][] ofMean = new double[size][size];
-    double[][] ofAll = new double[size][size];
+  Doubt doubt(PriorBank bank, int rank, double noiseVariance) {
     double[][] uses = Matrices.transposed(Arrays.copyOf(mixing, rank + 1), functions.length);
-    for (int j = 0; j < functions.length; j++) {
-      double[][] covariance = smoothers.get(j).covariance();
-      Matrices.addTo(ofMean, noiseVariance * uses[j][0] * uses[j][0], covariance);
-      double weight =
-          FOR_CHOSEN_PRIORS * Vectors.dot(uses[j], uses[j]) + UNDETECTED / functions.length;
-      Matrices.addTo(ofAll, noiseVariance * weight, covariance);
-    }
-    return new Doubt(Matrices.factorOf(ofMean, 1e-12), Matrices.factorOf(ofAll, 1e-12));
+    double[] inMean = Vectors.product(mixing[0], mixing[0]);
+    double[] inAll = new double[functions.length];
+    Arrays.setAll(
+        inAll,
+        j -> FOR_CHOSEN_PRIORS * Vectors.dot(uses[j], uses[j]) + UNDETECTED / functions.length);
+    return new Doubt(
+        Matrices.factorOf(bank.covariance(smoothers, Vectors.scaled(noiseVariance, inMean)), 1e-12),
+        Matrices.factorOf(bank.covariance(smoothers, Vectors.scaled(noiseVariance, inAll)), 1e-12));
   }
 
   record Doubt(double[][] ofMean, double[][] ofAll) {}

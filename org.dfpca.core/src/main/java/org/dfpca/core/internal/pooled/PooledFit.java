@@ -100,7 +100,8 @@ public final class PooledFit {
     }
     Structure structure = Structure.choose(held, solution.factors(), shapes, data.checkpoint());
     Factors factors = structure.factors();
-    Doubt doubt = solution.lastStep().doubt(structure.rank(), factors.noiseVariance());
+    Doubt doubt =
+        solution.lastStep().doubt(solution.bank(), structure.rank(), factors.noiseVariance());
     Components components = components(all, factors);
     List<String> warnings = new ArrayList<>();
     int supported = components.values().length;

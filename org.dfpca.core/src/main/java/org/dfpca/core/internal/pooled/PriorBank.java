@@ -1,7 +1,9 @@
 package org.dfpca.core.internal.pooled;
 
 import java.util.ArrayList;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.stream.Stream;
 import org.dfpca.core.internal.linalg.Band;
 import org.dfpca.core.internal.linalg.Matrices;
@@ -96,6 +98,26 @@ final class PriorBank {
     return new Smoother(shares);
   }
 
+  /** The weighted sum of the posterior covariances, over σ², that this bank's smoothers leave. */
+  double[][] covariance(List<Smoother> smoothers, double[] amounts) {
+    Map<Spectrum, double[]> weights = new LinkedHashMap<>();
+    for (int k = 0; k < amounts.length; k++) {
+      for (Share share : smoothers.get(k).shares) {
+        Vectors.addTo(
+            weights.computeIfAbsent(share.spectrum, key -> new double[Spectrum.SIZES.length]),
+            amounts[k],
+            share.weights);
+      }
+    }
+    double[][] factor = {
+      Vectors.filled(normal.size(), Math.sqrt(Vectors.sum(amounts) / levelInformation))
+    };
+    for (Map.Entry<Spectrum, double[]> entry : weights.entrySet()) {
+      factor = Matrices.stacked(factor, entry.getKey().posteriorFactor(entry.getValue()));
+    }
+    return Matrices.scatter(factor, normal.size());
+  }
+
   private record Share(Spectrum spectrum, double[] weights, double[] gains) {}
 
   /** The inverse of the normal matrix plus an averaged penalty. */
@@ -117,15 +139,6 @@ final class PriorBank {
 
     double freedom() {
       return 1 + shares.stream().mapToDouble(share -> share.spectrum.freedom(share.gains)).sum();
-    }
-
-    /** The function's posterior covariance over σ². */
-    double[][] covariance() {
-      double[][] factor = {Vectors.filled(normal.size(), 1 / Math.sqrt(levelInformation))};
-      for (Share share : shares) {
-        factor = Matrices.stacked(factor, share.spectrum.posteriorFactor(share.weights));
-      }
-      return Matrices.scatter(factor, normal.size());
     }
   }
 }

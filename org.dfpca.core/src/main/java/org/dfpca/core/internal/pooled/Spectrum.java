@@ -21,6 +21,7 @@ final class Spectrum {
   private static final double UNSEEN = 1e-12;
 
   private final double[][] directions;
+  private final double[][] seen;
   private final double[] information;
   private final double scale;
 
@@ -38,12 +39,18 @@ final class Spectrum {
         Matrices.times(Matrices.scaled(1 / Math.sqrt(scale), eigen.vectors()), shape, length);
     information = Arrays.stream(eigen.values()).map(value -> Math.max(value / scale, 0)).toArray();
     gains = new double[eigen.aboveShare(UNSEEN).values().length][SIZES.length];
+    seen = Arrays.copyOf(directions, gains.length);
+    for (int j = 0; j < gains.length; j++) {
+      double[] row = gains[j];
+      double own = information[j];
+      for (int s = 0; s < row.length; s++) {
+        row[s] = SIZES[s] / (1 + SIZES[s] * own);
+      }
+    }
     for (int s = 0; s < SIZES.length; s++) {
       LogProduct determinant = new LogProduct();
       for (int j = 0; j < gains.length; j++) {
-        double growth = 1 + SIZES[s] * information[j];
-        gains[j][s] = SIZES[s] / growth;
-        determinant.multiply(growth);
+        determinant.multiply(1 + SIZES[s] * information[j]);
       }
       logDeterminants[s] = determinant.log();
     }
@@ -51,12 +58,12 @@ final class Spectrum {
 
   /** The directions that the data see. */
   double[][] seenDirections() {
-    return Arrays.copyOf(directions, gains.length);
+    return seen;
   }
 
   /** The moment of each seen direction. */
   double[] moments(double[] right) {
-    return Matrices.times(seenDirections(), right);
+    return Matrices.times(seen, right);
   }
 
   /**
@@ -84,8 +91,8 @@ final class Spectrum {
   /** A factor of the posterior covariance over σ², summed over the sizes with these weights. */
   double[][] posteriorFactor(double[] weights) {
     double[] variances = new double[directions.length];
-    for (int j = 0; j < variances.length; j++) {
-      for (int s = 0; s < SIZES.length; s++) {
+    for (int s = 0; s < SIZES.length; s++) {
+      for (int j = 0; weights[s] > 0 && j < variances.length; j++) {
         variances[j] += weights[s] * SIZES[s] / (1 + SIZES[s] * information[j]);
       }
     }

@@ -56,13 +56,30 @@ public final class BasisRows {
       padded[i] = padded[i - basis.size()];
     }
     double[] result = new double[first.length];
-    for (int k = 0; k < values.length; k++) {
+    int k = 0;
+    for (; k + 3 < values.length; k += 4) {
+      evaluateFour(padded, k, result);
+    }
+    for (; k < values.length; k++) {
       double[] column = values[k];
       for (int j = 0; j < result.length; j++) {
         result[j] += column[j] * padded[first[j] + k];
       }
     }
     return result;
+  }
+
+  private void evaluateFour(double[] coefficients, int offset, double[] target) {
+    double[] b0 = values[offset];
+    double[] b1 = values[offset + 1];
+    double[] b2 = values[offset + 2];
+    double[] b3 = values[offset + 3];
+    for (int j = 0; j < target.length; j++) {
+      int at = first[j] + offset;
+      target[j] +=
+          (b0[j] * coefficients[at] + b1[j] * coefficients[at + 1])
+              + (b2[j] * coefficients[at + 2] + b3[j] * coefficients[at + 3]);
+    }
   }
 
   /** Bᵀ(y - level). */

@@ -114,7 +114,7 @@ public record Readings(double[] times, double[] values) {
 
   /** The average value. */
   public double average() {
-    return values[0] + Vectors.sum(Vectors.shifted(values, -values[0])) / values.length;
+    return values[0] + Vectors.sumAbove(values, values[0]) / values.length;
   }
 
   /**

@@ -38,7 +38,7 @@ public final class NoiseLevels {
     this.sample = sample;
     this.smoother = smoother;
     designs = new Designs(smoother.basis(), smoother.pattern());
-    squares = sample.stream().mapToDouble(this::squares).toArray();
+    squares = sample.parallelStream().mapToDouble(this::squares).toArray();
     double contrasts = Math.max(1, sample.stream().mapToDouble(curve -> curve.count() - 1).sum());
     // The smoother's noise variance counts its penalty too, which makes up for what it spends.
     freeShare = Vectors.sum(squares) / (smoother.noiseVariance() * contrasts);

@@ -32,7 +32,8 @@ public record RoughSmoother(
     Designs designs = new Designs(basis, pattern);
     Likelihood likelihood =
         new Likelihood(
-            basis, sample.stream().map(c -> CurveSums.of(c, designs, c.average())).toList());
+            basis,
+            sample.parallelStream().map(c -> CurveSums.of(c, designs, c.average())).toList());
     double logLambda = LineSearch.minimise(likelihood::deviance, -8, 13, 0.1);
     return new RoughSmoother(
         basis,
@@ -92,7 +93,7 @@ public record RoughSmoother(
       energy = curves.stream().mapToDouble(CurveSums::energy).sum();
       freedom = Math.max(1, curves.stream().mapToDouble(curve -> curve.points() - 1).sum());
       sharedMoments =
-          curves.stream().allMatch(curve -> curve.gram().equals(curves.get(0).gram()))
+          curves.stream().allMatch(curves.get(0)::hasDesignOf)
               ? Matrices.transposed(
                   curves.stream().map(CurveSums::moments).toArray(double[][]::new), basis.size())
               : new double[0][];
