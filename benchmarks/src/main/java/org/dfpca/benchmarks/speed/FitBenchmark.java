@@ -22,8 +22,8 @@ import org.openjdk.jmh.annotations.Warmup;
 @BenchmarkMode(Mode.AverageTime)
 @OutputTimeUnit(TimeUnit.MILLISECONDS)
 @Fork(value = 1, jvmArgsAppend = "-Xmx2g")
-@Warmup(iterations = 9, time = 1)
-@Measurement(iterations = 3, time = 1)
+@Warmup(iterations = 20, time = 1)
+@Measurement(iterations = 5, time = 1)
 public class FitBenchmark {
   /** The curves. */
   @State(Scope.Benchmark)
@@ -78,6 +78,7 @@ public class FitBenchmark {
 
   /** The cost of reading the numbers once, on one thread. */
   @Benchmark
+  @Warmup(iterations = 3, time = 1)
   public double plainSum(Data data) {
     double sum = 0;
     for (double[] row : data.values) {
