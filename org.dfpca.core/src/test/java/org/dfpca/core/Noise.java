@@ -9,6 +9,10 @@ enum Noise {
   AUTOREGRESSIVE,
   /** The average of five independent values, as a simple filter leaves it. */
   MOVING_AVERAGE,
+  /** Independent values under a bell-shaped window, which leaves them perfectly smooth. */
+  LOW_PASS,
+  /** Every third value is independent, and straight lines join them. */
+  INTERPOLATED,
   /** Each curve has its own, lognormal standard deviation. */
   UNEVEN,
   /** Student's t with two degrees of freedom. */
@@ -35,6 +39,13 @@ enum Noise {
           switch (this) {
             case AUTOREGRESSIVE -> 0.6 * (j == 0 ? white[count] : noise[j - 1]) + 0.8 * white[j];
             case MOVING_AVERAGE -> Arrays.stream(white, j, j + 5).sum() / Math.sqrt(5);
+            case LOW_PASS ->
+                (white[j]
+                        + white[j + 5]
+                        + 5 * (white[j + 1] + white[j + 4])
+                        + 10 * (white[j + 2] + white[j + 3]))
+                    / 16;
+            case INTERPOLATED -> white[j / 3] + (white[j / 3 + 1] - white[j / 3]) * (j % 3) / 3;
             case UNEVEN -> Math.exp(white[count]) * white[j];
             case HEAVY_TAILED -> white[j] / Math.sqrt(-Math.log(random.nextDouble()));
           };

@@ -19,6 +19,8 @@ class NoiseTest {
   @CsvSource({
     "AUTOREGRESSIVE, correlated",
     "MOVING_AVERAGE, correlated",
+    "LOW_PASS, low-pass",
+    "INTERPOLATED, low-pass",
     "UNEVEN, noisier",
     "HEAVY_TAILED, noisier"
   })
@@ -42,6 +44,35 @@ class NoiseTest {
   }
 
   @Test
+  void filteredNoiseIsFoundWithAGivenBasisSizeAndFaceWarnsOfIt() {
+    Curves curves = Curves.onGrid(TIMES, Noise.LOW_PASS.addTo(TRUTH.exact(0, TIMES), 2));
+
+    assertAccurate(Dfpca.withDefaults().withBasisSize(38).fit(curves), curves);
+    assertThat(Dfpca.withDefaults().withMethod(Method.FACE).fit(curves).warnings())
+        .anyMatch(warning -> warning.contains("low-pass"));
+  }
+
+  @Test
+  void aFastOscillationIsNotTakenForFilteredNoise() {
+    Simulated fast = new Simulated(Simulated.of(60, 12).amounts(), 0.3, 8 * Math.PI);
+    double[][] values = TRUTH.exact(0, TIMES);
+    double[][] slopes = TRUTH.exact(1, TIMES);
+    for (int i = 0; i < values.length; i++) {
+      for (int j = 0; j < TIMES.length; j++) {
+        values[i][j] += 0.1 * fast.exact(i, 0, new double[] {TIMES[j]})[0];
+        slopes[i][j] += 0.1 * fast.exact(i, 1, new double[] {TIMES[j]})[0];
+      }
+    }
+    Curves curves = Curves.onGrid(TIMES, values);
+
+    DfpcaModel model = Dfpca.withDefaults().fit(curves);
+
+    assertThat(model.warnings()).noneMatch(warning -> warning.contains("low-pass"));
+    assertThat(Numbers.relativeError(Results.derivatives(model, curves, TIMES), slopes))
+        .isLessThan(0.002);
+  }
+
+  @Test
   void oneCodeForAMissingValueDoesNotSpoilTheOtherCurves() {
     double[][] values = Simulated.withNoise(TRUTH.exact(0, TIMES), Simulated.NOISE, 3);
     Curves intact = Curves.onGrid(TIMES, Numbers.map(values, y -> y));
@@ -55,7 +86,7 @@ class NoiseTest {
   }
 
   @ParameterizedTest
-  @EnumSource(names = {"AUTOREGRESSIVE", "UNEVEN"})
+  @EnumSource(names = {"AUTOREGRESSIVE", "LOW_PASS", "UNEVEN"})
   void rowOrderUnitAndStoringStillDoNotMatter(Noise noise) {
     double[][] values = noise.addTo(Simulated.of(150, 4).exact(0, Simulated.TIMES), 5);
     double[][] changed = Numbers.map(values, y -> 1e4 + 1e3 * y);

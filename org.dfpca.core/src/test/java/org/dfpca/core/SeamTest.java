@@ -51,11 +51,11 @@ class SeamTest {
   }
 
   @ParameterizedTest
-  @EnumSource(names = {"AUTOREGRESSIVE", "MOVING_AVERAGE"})
+  @EnumSource(names = {"AUTOREGRESSIVE", "MOVING_AVERAGE", "LOW_PASS"})
   void correlatedNoiseIsNoStep(Noise noise) {
     DfpcaModel model = fit(Method.POOLED, 1, TIMES, noise.addTo(TRUTH.exact(0, TIMES), 5));
 
-    assertThat(model.warnings()).singleElement().asString().contains("correlated");
+    assertThat(model.warnings()).singleElement().asString().contains("allow for that");
   }
 
   private static DfpcaModel fit(Method method, double period, double[] times, double[][] values) {

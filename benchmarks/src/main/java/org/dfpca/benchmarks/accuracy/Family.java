@@ -7,7 +7,9 @@ import static org.dfpca.benchmarks.accuracy.Term.wave;
 import java.util.Arrays;
 import java.util.List;
 import java.util.function.Function;
+import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
+import org.apache.commons.math3.analysis.function.Sinc;
 import org.apache.commons.math3.random.RandomGenerator;
 import org.apache.commons.math3.random.Well19937c;
 import org.dfpca.core.Dfpca;
@@ -27,8 +29,18 @@ record Family(
     int order,
     boolean periodic,
     Function<RandomGenerator, List<Term>> shape) {
-  /** The numbers of curves and points, and the noise's sd and lag-one correlation. */
-  record Size(int curves, int points, double noise, double correlation) {}
+  /**
+   * The numbers of curves and points, and the noise's sd and lag-one correlation. If the cut-off is
+   * not 0, the noise then loses what has more cycles for each reading.
+   */
+  record Size(int curves, int points, double noise, double correlation, double cutOff) {
+    Size(int curves, int points, double noise, double correlation) {
+      this(curves, points, noise, correlation, 0);
+    }
+  }
+
+  /** The low-pass filter takes in this many readings on each side. */
+  private static final int REACH = 12;
 
   static final List<Family> ALL =
       List.of(
@@ -43,6 +55,7 @@ record Family(
           of("high rank, n = 10", new Size(10, 101, 0.1, 0), Family::highRank),
           of("AR(1) noise, 0.5", new Size(100, 101, 0.2, 0.5), Family::growth),
           of("AR(1) noise, 0.9", new Size(100, 201, 0.2, 0.9), Family::growth),
+          of("filtered noise", new Size(100, 101, 0.2, 0, 0.15), Family::growth),
           of("n = 10", new Size(10, 101, 0.2, 0), Family::growth),
           of("20 points", new Size(40, 20, 0.1, 0), Family::growth),
           new Family("second derivative", new Size(100, 101, 0.1, 0), 2, false, Family::growth));
@@ -101,18 +114,41 @@ record Family(
     double[][] truth = new double[size.curves][size.points];
     for (int i = 0; i < size.curves; i++) {
       List<Term> terms = shape.apply(random);
-      double noise = random.nextGaussian();
+      double[] noise = size.cutOff > 0 ? filtered(random) : autoregressive(random);
       for (int j = 0; j < size.points; j++) {
         for (Term term : terms) {
           values[i][j] += term.at(times[j], 0);
           truth[i][j] += term.at(times[j], order);
         }
-        values[i][j] += noisy ? size.noise * noise : 0;
-        noise =
-            size.correlation * noise
-                + Math.sqrt(1 - size.correlation * size.correlation) * random.nextGaussian();
+        values[i][j] += noisy ? size.noise * noise[j] : 0;
       }
     }
     return Trial.of(times, values, truth);
+  }
+
+  private double[] autoregressive(RandomGenerator random) {
+    double fresh = Math.sqrt(1 - size.correlation * size.correlation);
+    return DoubleStream.iterate(
+            random.nextGaussian(), last -> size.correlation * last + fresh * random.nextGaussian())
+        .limit(size.points + 1L)
+        .toArray();
+  }
+
+  /** White noise through a sinc with a Hann window. */
+  private double[] filtered(RandomGenerator random) {
+    double[] white =
+        DoubleStream.generate(random::nextGaussian).limit(size.points + 2L * REACH).toArray();
+    double[] noise = new double[size.points];
+    for (int k = -REACH; k <= REACH; k++) {
+      double weight =
+          2
+              * size.cutOff
+              * new Sinc(true).value(2 * size.cutOff * k)
+              * Math.pow(Math.cos(Math.PI * k / (2 * REACH + 2)), 2);
+      for (int j = 0; j < noise.length; j++) {
+        noise[j] += weight * white[j + REACH + k];
+      }
+    }
+    return noise;
   }
 }

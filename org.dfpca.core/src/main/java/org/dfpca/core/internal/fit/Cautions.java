@@ -20,16 +20,23 @@ final class Cautions {
 
   private Cautions() {}
 
-  static List<String> aboutNoise(VariableData data, VariableFit fit, boolean correlated) {
+  static List<String> aboutNoise(VariableData data, VariableFit fit, NoisePattern noise) {
     if (!data.coverage().hasPairs()) {
       return List.of(
           "Every curve has a single reading, so differences between curves cannot be told from noise. Check the id column.");
     }
     List<String> warnings = new ArrayList<>();
-    if (NoiseFloor.looksFilteredAway(Math.pow(fit.diagnostics().noiseSd(), 2), data.sample())) {
+    if (noise.filteredOut() > 0) {
+      warnings.add(
+          "The curves' finest wiggles look like noise that went through a low-pass filter or was interpolated. "
+              + (fit.smoother() == null
+                  ? "The fit and its bands allow for that. If they are signal, choose the method FACE."
+                  : "FACE takes them for signal and may smooth too little; the pooled method allows for them."));
+    } else if (NoiseFloor.looksFilteredAway(
+        Math.pow(fit.diagnostics().noiseSd(), 2), data.sample())) {
       warnings.add(
           "The curves have almost no noise, so they are followed closely. If they were filtered, what the filter left counts as signal and the bands leave it out; a smaller basis size smooths more.");
-    } else if (correlated) {
+    } else if (noise.lagOne() > 0) {
       warnings.add(
           fit.smoother() == null
               ? String.format(

@@ -18,6 +18,7 @@ import org.dfpca.core.internal.sums.GridSums;
 import org.dfpca.core.internal.sums.NoisePattern;
 import org.dfpca.core.internal.sums.Readings;
 import org.dfpca.core.internal.sums.VariableData;
+import org.dfpca.core.internal.survey.FilteredNoise;
 import org.dfpca.core.internal.survey.RoughSmoother;
 import org.dfpca.core.internal.survey.Seam;
 import org.dfpca.core.internal.survey.Survey;
@@ -91,10 +92,13 @@ final class VariableFitter {
                   largest,
                   (basis, size) -> survey.choose(basis, size, false));
       analysis = face(data, rough.basis());
-      noise = rough.pattern();
+      noise =
+          FilteredNoise.isWorthSeeking(rough, first, options.order)
+              ? FilteredNoise.missedBy(rough, data).orElse(rough.pattern())
+              : rough.pattern();
     }
     List<String> warnings = new ArrayList<>(analysis.warnings());
-    warnings.addAll(Cautions.aboutNoise(data, analysis.fit(), noise.lagOne() > 0));
+    warnings.addAll(Cautions.aboutNoise(data, analysis.fit(), noise));
     warnings.addAll(Cautions.aboutSeam(data, analysis.fit().frame().basis(), noise));
     warnings.addAll(Cautions.aboutTimes(data.coverage(), first));
     return new Analysis(analysis.fit(), analysis.components(), analysis.scoreMap(), warnings);

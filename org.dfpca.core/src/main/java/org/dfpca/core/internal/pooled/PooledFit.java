@@ -24,8 +24,6 @@ import org.dfpca.core.internal.sums.Readings;
 import org.dfpca.core.internal.sums.VariableData;
 import org.dfpca.core.internal.survey.NoiseLevels;
 import org.dfpca.core.internal.survey.RoughSmoother;
-import org.dfpca.core.internal.survey.Seam;
-import org.dfpca.core.internal.survey.Survey;
 
 /** The pooled estimator for one variable. */
 public final class PooledFit {
@@ -48,22 +46,10 @@ public final class PooledFit {
   public PooledFit(
       VariableData all, int order, AdditivePenalty penalty, Basis first, int largestSize) {
     this.order = order;
-    RoughSmoother surveyed = new Survey(all, order).choose(first, largestSize, true);
-    List<Readings> usual = new NoiseLevels(all.sample(), surveyed).usualCurves();
-    unevenNoise = usual.size() < all.sample().size();
-    data = all.withSample(usual);
-    if (unevenNoise) {
-      surveyed = new Survey(data, order).choose(first, largestSize, true);
-    }
-    NoiseModel noise = new NoiseModel(data, penalty, order);
-    Survey survey = new Survey(data, order);
-    rough =
-        new Seam(data)
-            .corrected(
-                noise.settle(surveyed, largestSize),
-                first,
-                largestSize,
-                (basis, largest) -> noise.settle(survey.choose(basis, largest, true), largest));
+    Setup setup = Setup.choose(all, order, penalty, first, largestSize);
+    data = setup.data();
+    rough = setup.rough();
+    unevenNoise = data.sample().size() < all.sample().size();
     shapes = Shapes.of(rough, penalty);
     level = data.level();
   }
@@ -80,7 +66,7 @@ public final class PooledFit {
         unevenNoise ? Optional.empty() : data.gridSums(rough.basis(), pattern);
     Evidence held =
         sums.isPresent()
-            ? new GridEvidence(sums.get(), level)
+            ? new GridEvidence(sums.get().withMoreNoise(pattern.filteredOut()), level)
             : new CurveEvidence(CurveStore.held(data, summing));
     Solution solution =
         new Solver(held, shapes, data.checkpoint()).solve(rough, data.coverage(), MOST_ROUNDS);

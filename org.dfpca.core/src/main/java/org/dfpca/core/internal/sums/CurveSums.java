@@ -22,7 +22,7 @@ public record CurveSums(
     return new CurveSums(
         design.gram(),
         design.moments(shifted, 0),
-        design.energy(shifted),
+        design.energy(shifted) + curve.count() * designs.pattern().filteredOut(),
         curve.count(),
         design.logDeterminant());
   }

@@ -21,6 +21,11 @@ public final class Designs {
     return basis;
   }
 
+  /** The kind of noise. */
+  public NoisePattern pattern() {
+    return pattern;
+  }
+
   /** The design at ascending times that the basis covers. */
   public Design at(double[] times) {
     Design design = last;

@@ -99,6 +99,12 @@ public record GridSums(
         allScatter);
   }
 
+  /** The sums as if each reading had this much more variance, beyond the reach of the basis. */
+  public GridSums withMoreNoise(double variance) {
+    double more = variance * count * design.count();
+    return new GridSums(design, count, origin, shift, squares, energy + more, scatter);
+  }
+
   /** The average curve less a level. */
   public double[] average(double level) {
     return Vectors.plus(Vectors.shifted(origin, -level), 1, shift);

@@ -9,10 +9,22 @@ import org.dfpca.core.internal.spline.Basis;
  * @param spacing the usual time between them; readings further apart are less correlated
  * @param profile its relative standard deviation amid each of some equal parts of the domain; empty
  *     if that is the same throughout
+ * @param filteredOut the variance that a low-pass filter took from white noise. A fit counts it as
+ *     misfit, so that σ² is that of the noise at the frequencies that the filter let through
  */
-public record NoisePattern(double lagOne, double spacing, double[] profile) {
+public record NoisePattern(double lagOne, double spacing, double[] profile, double filteredOut) {
   /** Independent noise of one size. */
   public static final NoisePattern WHITE = new NoisePattern(0, 1, new double[0]);
+
+  /** Noise that went through no filter. */
+  public NoisePattern(double lagOne, double spacing, double[] profile) {
+    this(lagOne, spacing, profile, 0);
+  }
+
+  /** White noise, of which a filter took this variance. */
+  public static NoisePattern filtered(double variance) {
+    return new NoisePattern(0, 1, WHITE.profile, variance);
+  }
 
   /** Whether the noise is independent and of one size. */
   public boolean isWhite() {

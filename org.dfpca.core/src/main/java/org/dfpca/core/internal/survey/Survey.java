@@ -42,11 +42,19 @@ public final class Survey {
 
   /** A survey for estimating derivatives of this order. */
   public Survey(VariableData data, int order) {
+    this(
+        data,
+        order,
+        new NoisePattern(0, usualSpacing(data.sample()), NoisePattern.WHITE.profile()));
+  }
+
+  /** The same from a known kind of uncorrelated noise. */
+  public Survey(VariableData data, int order, NoisePattern uncorrelated) {
     sample = data.sample();
     this.order = order;
     checkpoint = data.checkpoint();
     sparse = data.coverage().isSparse();
-    uncorrelated = new NoisePattern(0, usualSpacing(sample), NoisePattern.WHITE.profile());
+    this.uncorrelated = uncorrelated;
   }
 
   /**
@@ -80,7 +88,7 @@ public final class Survey {
   private RoughSmoother withBestNoise(Basis basis) {
     checkpoint.run();
     RoughSmoother independent = RoughSmoother.fit(sample, basis, uncorrelated);
-    if (sparse) {
+    if (sparse || uncorrelated.filteredOut() > 0) {
       return independent;
     }
 
