@@ -53,6 +53,20 @@ class NoiseTest {
   }
 
   @Test
+  void filteredNoiseIsFoundWhereSomeCurvesHaveADropout() {
+    double[][] values = Noise.LOW_PASS.addTo(TRUTH.exact(0, TIMES), 3);
+    for (int i = 0; i < values.length; i += 3) {
+      Arrays.fill(values[i], i + 10, i + 18, Double.NaN);
+    }
+    Curves curves = Curves.onGrid(TIMES, values);
+
+    DfpcaModel model = Dfpca.withDefaults().fit(curves);
+
+    assertThat(model.warnings()).singleElement().asString().contains("low-pass");
+    assertAccurate(model, curves);
+  }
+
+  @Test
   void aFastOscillationIsNotTakenForFilteredNoise() {
     Simulated fast = new Simulated(Simulated.of(60, 12).amounts(), 0.3, 8 * Math.PI);
     double[][] values = TRUTH.exact(0, TIMES);

@@ -10,7 +10,6 @@ import org.apache.commons.math3.transform.TransformType;
 import org.dfpca.core.internal.linalg.Matrices;
 import org.dfpca.core.internal.linalg.Vectors;
 import org.dfpca.core.internal.spline.Basis;
-import org.dfpca.core.internal.sums.GridSums;
 import org.dfpca.core.internal.sums.NoisePattern;
 import org.dfpca.core.internal.sums.Readings;
 import org.dfpca.core.internal.sums.VariableData;
@@ -73,12 +72,14 @@ public final class FilteredNoise {
 
   /** The pattern of such noise, if the smoother's own noise model leaves most of it out. */
   public static Optional<NoisePattern> missedBy(RoughSmoother smoother, VariableData data) {
-    GridSums sums = data.firstSums();
-    if (sums == null || data.sample().size() < 2 || !isEvenAndLong(sums.design().times())) {
+    double[] grid = data.coverage().grid();
+    List<Readings> complete =
+        data.sample().stream().filter(curve -> Arrays.equals(curve.times(), grid)).toList();
+    if (complete.size() < 2 || !isEvenAndLong(grid)) {
       return Optional.empty();
     }
     data.checkpoint().run();
-    return new FilteredNoise(data.sample()).missedBy(smoother);
+    return new FilteredNoise(complete).missedBy(smoother);
   }
 
   private static boolean isEvenAndLong(double[] times) {
