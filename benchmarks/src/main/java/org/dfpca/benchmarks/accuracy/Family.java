@@ -31,7 +31,7 @@ record Family(
     Function<RandomGenerator, List<Term>> shape) {
   /**
    * The numbers of curves and points, and the noise's sd and lag-one correlation. If the cut-off is
-   * not 0, the noise then loses what has more cycles for each reading.
+   * not 0, the noise is white noise without what has more cycles for each reading.
    */
   record Size(int curves, int points, double noise, double correlation, double cutOff) {
     Size(int curves, int points, double noise, double correlation) {
@@ -128,6 +128,7 @@ record Family(
 
   private double[] autoregressive(RandomGenerator random) {
     double fresh = Math.sqrt(1 - size.correlation * size.correlation);
+    // The last value is not used, but each seed's later curves depend on its being drawn.
     return DoubleStream.iterate(
             random.nextGaussian(), last -> size.correlation * last + fresh * random.nextGaussian())
         .limit(size.points + 1L)

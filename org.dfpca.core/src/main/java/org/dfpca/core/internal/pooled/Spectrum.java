@@ -40,17 +40,12 @@ final class Spectrum {
     information = Arrays.stream(eigen.values()).map(value -> Math.max(value / scale, 0)).toArray();
     gains = new double[eigen.aboveShare(UNSEEN).values().length][SIZES.length];
     seen = Arrays.copyOf(directions, gains.length);
-    for (int j = 0; j < gains.length; j++) {
-      double[] row = gains[j];
-      double own = information[j];
-      for (int s = 0; s < row.length; s++) {
-        row[s] = SIZES[s] / (1 + SIZES[s] * own);
-      }
-    }
     for (int s = 0; s < SIZES.length; s++) {
       LogProduct determinant = new LogProduct();
       for (int j = 0; j < gains.length; j++) {
-        determinant.multiply(1 + SIZES[s] * information[j]);
+        double growth = 1 + SIZES[s] * information[j];
+        gains[j][s] = SIZES[s] / growth;
+        determinant.multiply(growth);
       }
       logDeterminants[s] = determinant.log();
     }
@@ -92,8 +87,10 @@ final class Spectrum {
   double[][] posteriorFactor(double[] weights) {
     double[] variances = new double[directions.length];
     for (int s = 0; s < SIZES.length; s++) {
-      for (int j = 0; weights[s] > 0 && j < variances.length; j++) {
-        variances[j] += weights[s] * SIZES[s] / (1 + SIZES[s] * information[j]);
+      if (weights[s] > 0) {
+        for (int j = 0; j < variances.length; j++) {
+          variances[j] += weights[s] * SIZES[s] / (1 + SIZES[s] * information[j]);
+        }
       }
     }
     return Matrices.scaledRows(Vectors.roots(variances), directions);

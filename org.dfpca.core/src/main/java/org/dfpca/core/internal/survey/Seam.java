@@ -38,8 +38,11 @@ public final class Seam {
       Basis first,
       int largestSize,
       BiFunction<Basis, Integer, RoughSmoother> choose) {
-    boolean step = hasStep(chosen.basis(), chosen.pattern());
-    if (!step && !(isSeen(first) && chosen.pattern().lagOne() > 0)) {
+    if (!isSeen(first)) {
+      return chosen;
+    }
+    boolean step = missesAStep(chosen);
+    if (!step && chosen.pattern().lagOne() == 0) {
       return chosen;
     }
     RoughSmoother open = choose.apply(first.cutOpen(), largestSize + first.degree());
@@ -53,14 +56,14 @@ public final class Seam {
 
   /** Whether the curves end off their start by more than this noise explains. */
   public boolean hasStep(Basis basis, NoisePattern pattern) {
-    if (!isSeen(basis)) {
-      return false;
-    }
+    return isSeen(basis) && missesAStep(RoughSmoother.fit(data.sample(), basis, pattern));
+  }
+
+  private boolean missesAStep(RoughSmoother closed) {
     List<Readings> sample = data.sample();
     data.checkpoint().run();
-    RoughSmoother open = RoughSmoother.fit(sample, basis.cutOpen(), pattern);
-    return open.fitsClearlyBetterThan(RoughSmoother.fit(sample, basis, pattern), sample.size())
-        && stepMatters(open);
+    RoughSmoother open = RoughSmoother.fit(sample, closed.basis().cutOpen(), closed.pattern());
+    return open.fitsClearlyBetterThan(closed, sample.size()) && stepMatters(open);
   }
 
   /** Whether the curves are one cycle long, so that their two ends meet. */
