@@ -40,23 +40,6 @@ public record Band(int size, double[] data) {
     data[direct ? distance * size + low : (size - distance) * size + low + distance] += value;
   }
 
-  /**
-   * Adds {@code weight * (e xᵀ + x eᵀ)} within the band, where x holds {@code length} values from
-   * row {@code first}, and the unit vector e picks the row {@code offset} after that. The caller
-   * gives the width, which saves a division.
-   */
-  public void addSymmetric(
-      double weight, int first, int offset, double[] x, int length, int width) {
-    for (int b = Math.max(0, offset - width + 1); b <= offset; b++) {
-      int row = first + b;
-      data[(offset - b) * size + (row < size ? row : row % size)] += weight * x[b];
-    }
-    int at = first + offset < size ? first + offset : (first + offset) % size;
-    for (int b = offset; b < Math.min(length, offset + width); b++, at += size) {
-      data[at] += weight * x[b];
-    }
-  }
-
   /** A new matrix, {@code this + weight * other}. */
   public Band plus(double weight, Band other) {
     double[] sum = Arrays.copyOf(data, Math.max(data.length, other.data.length));
@@ -71,7 +54,7 @@ public record Band(int size, double[] data) {
 
   /** The sum of the main diagonal as held. */
   public double trace() {
-    return Arrays.stream(data, 0, size).sum();
+    return Vectors.sum(Arrays.copyOf(data, size));
   }
 
   /** This matrix times a vector. */
@@ -83,6 +66,10 @@ public record Band(int size, double[] data) {
 
   /** Adds this matrix times x to y. */
   public void addProduct(double[] y, double[] x) {
+    if (data.length == QuinticSolver.WIDTH * size && size >= QuinticSolver.WIDTH) {
+      addQuinticProduct(y, x);
+      return;
+    }
     for (int j = 0; j < size; j++) {
       y[j] += data[j] * x[j];
     }
@@ -91,6 +78,44 @@ public record Band(int size, double[] data) {
       addDiagonalProduct(y, x, k * size, 0, size - shift, shift);
       addDiagonalProduct(y, x, k * size, size - shift, size, shift - size);
     }
+  }
+
+  /** The same in one sweep. What a row adds to the five after it waits in c1 to c5. */
+  private void addQuinticProduct(double[] y, double[] x) {
+    double c1 = 0;
+    double c2 = 0;
+    double c3 = 0;
+    double c4 = 0;
+    double c5 = 0;
+    double x0 = x[0];
+    double x1 = x[1];
+    double x2 = x[2];
+    double x3 = x[3];
+    double x4 = x[4];
+    for (int j = 0; j < size; j++) {
+      double x5 = x[j + 5 < size ? j + 5 : j + 5 - size];
+      double d1 = data[size + j];
+      double d2 = data[2 * size + j];
+      double d3 = data[3 * size + j];
+      double d4 = data[4 * size + j];
+      double d5 = data[5 * size + j];
+      y[j] += (data[j] * x0 + d1 * x1 + d2 * x2) + (d3 * x3 + d4 * x4 + d5 * x5) + c1;
+      c1 = c2 + d1 * x0;
+      c2 = c3 + d2 * x0;
+      c3 = c4 + d3 * x0;
+      c4 = c5 + d4 * x0;
+      c5 = d5 * x0;
+      x0 = x1;
+      x1 = x2;
+      x2 = x3;
+      x3 = x4;
+      x4 = x5;
+    }
+    y[0] += c1;
+    y[1] += c2;
+    y[2] += c3;
+    y[3] += c4;
+    y[4] += c5;
   }
 
   private void addDiagonalProduct(double[] y, double[] x, int base, int from, int to, int shift) {

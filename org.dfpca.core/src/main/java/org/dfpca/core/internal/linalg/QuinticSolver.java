@@ -1,7 +1,5 @@
 package org.dfpca.core.internal.linalg;
 
-import java.util.Arrays;
-
 /**
  * A = L D Lᵀ for the band of open quintic splines, where long recordings spend most of their time.
  * Written out for that width, it is several times faster than {@link Cholesky}; {@code
@@ -45,16 +43,31 @@ final class QuinticSolver implements BandSolver {
   @Override
   public double[] solve(double[] b) {
     double[] c = columns;
-    double[] x = new double[size + 10];
+    double[] x = new double[size];
+    // The last five results stay in registers, since each step waits for them.
+    double x1 = 0;
+    double x2 = 0;
+    double x3 = 0;
+    double x4 = 0;
+    double x5 = 0;
     for (int j = 0, at = 5 * WIDTH; j < size; j++, at += WIDTH) {
-      double known = c[at - 25] * x[j] + c[at - 20] * x[j + 1] + c[at - 15] * x[j + 2];
-      x[j + 5] = b[j] - known - c[at - 10] * x[j + 3] - c[at - 5] * x[j + 4];
+      x[j] = b[j] - (c[at - 25] * x5 + c[at - 20] * x4 + c[at - 15] * x3) - c[at - 10] * x2 - c[at - 5] * x1;
+      x5 = x4;
+      x4 = x3;
+      x3 = x2;
+      x2 = x1;
+      x1 = x[j];
     }
-    for (int j = size + 4, at = j * WIDTH; j >= 5; j--, at -= WIDTH) {
-      double known = c[at + 5] * x[j + 5] + c[at + 4] * x[j + 4] + c[at + 3] * x[j + 3];
-      x[j] = x[j] * c[at] - known - c[at + 2] * x[j + 2] - c[at + 1] * x[j + 1];
+    // The elements of L below the last row are zero, so what those five hold does not count.
+    for (int j = size - 1, at = (size + 4) * WIDTH; j >= 0; j--, at -= WIDTH) {
+      x[j] = x[j] * c[at] - (c[at + 5] * x5 + c[at + 4] * x4 + c[at + 3] * x3) - c[at + 2] * x2 - c[at + 1] * x1;
+      x5 = x4;
+      x4 = x3;
+      x3 = x2;
+      x2 = x1;
+      x1 = x[j];
     }
-    return Arrays.copyOfRange(x, 5, size + 5);
+    return x;
   }
 
   @Override

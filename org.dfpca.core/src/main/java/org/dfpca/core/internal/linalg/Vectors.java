@@ -132,30 +132,38 @@ public final class Vectors {
 
   /** The element that has this share of the others below it, as nearly as any has. */
   public static double quantile(double[] x, double share) {
-    // Hoare's selection, which every curve needs several times, in linear time.
-    double[] a = x.clone();
-    int rank = (int) Math.round(share * (a.length - 1));
-    for (int low = 0, high = a.length - 1; low < high; ) {
-      double pivot = a[(low + high) >>> 1];
-      int i = low;
-      int j = high;
-      while (i <= j) {
-        while (a[i] < pivot) {
-          i++;
-        }
-        while (a[j] > pivot) {
-          j--;
-        }
-        if (i <= j) {
-          double moved = a[i];
-          a[i++] = a[j];
-          a[j--] = moved;
+    return select(x.clone(), x.length, share);
+  }
+
+  /** The same among the first so many elements, which it shuffles (Hoare 1961). */
+  public static double select(double[] x, int count, double share) {
+    int rank = (int) Math.round(share * (count - 1));
+    for (int low = 0, high = count; high - low > 1; ) {
+      double pivot = x[(low + high) >>> 1];
+      int split = partition(x, low, high, pivot);
+      if (split == low) {
+        // The pivot is the least, and all its copies are set aside at once.
+        split = partition(x, low, high, Math.nextUp(pivot));
+        if (rank < split || split == low) {
+          return pivot;
         }
       }
-      low = j < rank ? i : low;
-      high = rank < i ? j : high;
+      low = rank < split ? low : split;
+      high = rank < split ? split : high;
     }
-    return a[rank];
+    return x[rank];
+  }
+
+  /** Moves the elements below a limit to the front, with no branch to guess wrong. */
+  private static int partition(double[] x, int from, int to, double limit) {
+    int split = from;
+    for (int i = from; i < to; i++) {
+      double moved = x[i];
+      x[i] = x[split];
+      x[split] = moved;
+      split += moved < limit ? 1 : 0;
+    }
+    return split;
   }
 
   /** The sum of the elements. */
@@ -180,6 +188,18 @@ public final class Vectors {
       s0 += x[i] - level;
     }
     return (s0 + s1) + (s2 + s3);
+  }
+
+  /** The sum of the squares of what each element has over a level. */
+  public static double squaresAbove(double[] x, double level) {
+    double even = 0;
+    double odd = 0;
+    for (int i = 1; i < x.length; i += 2) {
+      even += (x[i - 1] - level) * (x[i - 1] - level);
+      odd += (x[i] - level) * (x[i] - level);
+    }
+    double last = x.length % 2 == 0 ? 0 : x[x.length - 1] - level;
+    return even + odd + last * last;
   }
 
   /** An array that holds one value throughout. */

@@ -1,6 +1,5 @@
 package org.dfpca.core.internal.noise;
 
-import java.util.Arrays;
 import org.dfpca.core.internal.linalg.Vectors;
 import org.dfpca.core.internal.readings.Readings;
 
@@ -49,13 +48,26 @@ public record Differences(double[] values, int order) {
 
   /** On an even grid the stencil is binomial, and most readings come this way. */
   private static void sixth(double[] y, double scale, int from, int to, double[] result) {
-    for (int j = from; j < to; j++) {
-      double twice = 2 * y[j + 3];
-      result[j] =
-          scale
-              * ((y[j] + y[j + 6] - twice)
-                  - 6 * (y[j + 1] + y[j + 5] - twice)
-                  + 15 * (y[j + 2] + y[j + 4] - twice));
+    double last = 0;
+    double first = 0;
+    double second = 0;
+    double third = 0;
+    double fourth = 0;
+    double fifth = 0;
+    for (int j = from; j < to + HIGHEST_ORDER; j++) {
+      double d1 = y[j] - last;
+      double d2 = d1 - first;
+      double d3 = d2 - second;
+      double d4 = d3 - third;
+      double d5 = d4 - fourth;
+      // The first six are not yet differences of readings, and the seventh replaces them.
+      result[Math.max(from, j - HIGHEST_ORDER)] = scale * (d5 - fifth);
+      last = y[j];
+      first = d1;
+      second = d2;
+      third = d3;
+      fourth = d4;
+      fifth = d5;
     }
   }
 
@@ -63,9 +75,9 @@ public record Differences(double[] values, int order) {
   private static int evenUntil(Readings curve, int from) {
     double[] times = curve.times();
     double step = times[from + 1] - times[from];
-    int to = from + 1;
+    int to = curve.even() && curve.weights().length == 0 ? times.length : from + 1;
     while (to < times.length
-        && Math.abs(times[to] - times[to - 1] - step) < 1e-7 * step
+        && Math.abs(times[to] - times[to - 1] - step) < Readings.SAME_STEP * step
         && curve.weight(to) == curve.weight(from)) {
       to++;
     }
@@ -102,20 +114,24 @@ public record Differences(double[] values, int order) {
   public static double variance(double[] values) {
     double variance = medianVariance(values, 0, values.length);
     for (int pass = 0; pass < 2 && variance > 0; pass++) {
-      double limit = 9 * variance;
-      double sum = 0;
-      int count = 0;
-      for (double value : values) {
-        double square = value * value;
-        if (square <= limit && square > 0) {
-          sum += square;
-          count++;
-        }
-      }
       // A normal distribution cut at three standard deviations keeps 97.3% of its variance.
-      variance = sum / count / 0.973;
+      variance = meanSquare(values, 9 * variance) / 0.973;
     }
     return variance;
+  }
+
+  private static double meanSquare(double[] values, double limit) {
+    double sum = 0;
+    int count = values.length;
+    for (double value : values) {
+      double square = value * value;
+      if (square <= limit && square > 0) {
+        sum += square;
+      } else {
+        count--;
+      }
+    }
+    return sum / count;
   }
 
   /** A quick estimate from the median of some dozens of the values in a range. */
@@ -130,7 +146,7 @@ public record Differences(double[] values, int order) {
       if (2 * count >= squares.length || stride == 1) {
         return count == 0
             ? 0
-            : Vectors.quantile(Arrays.copyOf(squares, count), 0.5) / MEDIAN_SQUARE;
+            : Vectors.select(squares, count, 0.5) / MEDIAN_SQUARE;
       }
     }
   }

@@ -7,6 +7,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.stream.Stream;
 import org.dfpca.core.internal.linalg.Band;
+import org.dfpca.core.internal.linalg.Lazy;
 import org.dfpca.core.internal.linalg.Matrices;
 import org.dfpca.core.internal.linalg.Vectors;
 import org.dfpca.core.internal.model.ErrorCovariance;
@@ -98,6 +99,7 @@ final class PriorBank implements Priors {
   public Smoothers choose(double[][] rights, double noiseVariance) {
     List<Smoother> chosen =
         Arrays.stream(rights).map(right -> smootherFor(right, noiseVariance)).toList();
+    Lazy<Smoothers> others = new Lazy<>(() -> local.choose(rights, noiseVariance));
     return new Smoothers() {
       @Override
       public double[][] solve(double[][] sides) {
@@ -115,9 +117,7 @@ final class PriorBank implements Priors {
       public ErrorCovariance covariance(double[] amounts) {
         return new ErrorCovariance(
             Matrices.factorOf(summedCovariance(chosen, amounts), 1e-12),
-            local
-                .choose(rights, noiseVariance)
-                .covariance(Vectors.scaled(FOR_OTHER_SHAPES, amounts))
+            others.get().covariance(Vectors.scaled(FOR_OTHER_SHAPES, amounts))
                 .banded());
       }
     };

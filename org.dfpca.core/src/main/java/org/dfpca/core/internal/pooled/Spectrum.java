@@ -2,7 +2,6 @@ package org.dfpca.core.internal.pooled;
 
 import java.util.Arrays;
 import java.util.function.UnaryOperator;
-import org.dfpca.core.internal.linalg.LogProduct;
 import org.dfpca.core.internal.linalg.Matrices;
 import org.dfpca.core.internal.linalg.SymmetricEigen;
 import org.dfpca.core.internal.linalg.Vectors;
@@ -19,6 +18,9 @@ final class Spectrum {
 
   /** Rounding leaves directions with less information than this indistinguishable from none. */
   private static final double UNSEEN = 1e-12;
+
+  /** More factors as large as the largest size would overflow. */
+  private static final int FACTORS_IN_A_PRODUCT = 16;
 
   private final double[][] directions;
   private final double[][] seen;
@@ -39,14 +41,23 @@ final class Spectrum {
     information = Arrays.stream(eigen.values()).map(value -> Math.max(value / scale, 0)).toArray();
     gains = new double[eigen.aboveShare(UNSEEN).values().length][SIZES.length];
     seen = Arrays.copyOf(directions, gains.length);
-    for (int s = 0; s < SIZES.length; s++) {
-      LogProduct determinant = new LogProduct();
-      for (int j = 0; j < gains.length; j++) {
-        double growth = 1 + SIZES[s] * information[j];
-        gains[j][s] = SIZES[s] / growth;
-        determinant.multiply(growth);
+    double[] products = Vectors.filled(SIZES.length, 1);
+    for (int j = 0; j < gains.length; j++) {
+      fillGains(gains[j], information[j], products);
+      if ((j + 1) % FACTORS_IN_A_PRODUCT == 0 || j + 1 == gains.length) {
+        for (int s = 0; s < SIZES.length; s++) {
+          logDeterminants[s] += Math.log(products[s]);
+          products[s] = 1;
+        }
       }
-      logDeterminants[s] = determinant.log();
+    }
+  }
+
+  private static void fillGains(double[] gains, double information, double[] products) {
+    for (int s = 0; s < gains.length; s++) {
+      double growth = 1 + SIZES[s] * information;
+      gains[s] = SIZES[s] / growth;
+      products[s] *= growth;
     }
   }
 

@@ -17,8 +17,12 @@ import org.dfpca.core.internal.linalg.Vectors;
  * @param values one for each time
  * @param weights the usual noise variance over that of each reading; empty if all are 1
  * @param timeScale that of the curve as given; 1 in all readings that are derived from it
+ * @param even whether the times are known to rise by one step throughout, which saves looking
  */
-public record Readings(double[] times, double[] values, double[] weights, double timeScale) {
+public record Readings(double[] times, double[] values, double[] weights, double timeScale, boolean even) {
+
+  /** Steps that differ by less than this share are the same, but for rounding. */
+  public static final double SAME_STEP = 1e-7;
   /** Squares of larger numbers, summed over a large table, would overflow. */
   public static final double LARGEST = 1e100;
 
@@ -27,7 +31,7 @@ public record Readings(double[] times, double[] values, double[] weights, double
 
   /** Readings in real time. */
   public Readings(double[] times, double[] values, double[] weights) {
-    this(times, values, weights, 1);
+    this(times, values, weights, 1, false);
   }
 
   /** Readings of equal weight. */
@@ -41,8 +45,8 @@ public record Readings(double[] times, double[] values, double[] weights, double
     double[] values = curve.values();
     double[] sizes = curve.relativeNoise();
     double[] weights = sizes.length == 0 ? EQUAL : Vectors.mapped(sizes, sd -> 1 / (sd * sd));
-    Readings all = new Readings(times, values, weights, curve.timeScale());
-    if (all.isStandard(window)) {
+    Readings all = new Readings(times, values, weights, curve.timeScale(), isEvenAndSound(times, values));
+    if ((all.even || all.isStandard()) && all.liesIn(window)) {
       return all;
     }
     Readings present = all.where(j -> !Double.isNaN(values[j]) && !window.ignores(times[j]));
@@ -50,10 +54,24 @@ public record Readings(double[] times, double[] values, double[] weights, double
       check(present.times[j], present.values[j], variable);
     }
     Readings sorted = present.sorted();
-    return new Readings(sorted.times, sorted.values, sorted.weights, curve.timeScale());
+    return new Readings(sorted.times, sorted.values, sorted.weights, curve.timeScale(), false);
   }
 
-  private boolean isStandard(Window window) {
+  private static boolean isEvenAndSound(double[] times, double[] values) {
+    double step = times.length < 2 ? 0 : times[1] - times[0];
+    double slack = SAME_STEP * step;
+    int j = 1;
+    while (j < times.length && Math.abs(times[j] - times[j - 1] - step) < slack && Math.abs(values[j]) <= LARGEST) {
+      j++;
+    }
+    return j == times.length && j > 1 && Math.abs(values[0]) <= LARGEST && times[0] > -LARGEST && times[j - 1] <= LARGEST;
+  }
+
+  private boolean liesIn(Window window) {
+    return count() == 0 || !(window.ignores(times[0]) || window.ignores(times[count() - 1]));
+  }
+
+  private boolean isStandard() {
     double previous = -LARGEST;
     for (int j = 0; j < times.length; j++) {
       if (!(times[j] > previous && Math.abs(values[j]) <= LARGEST)) {
@@ -61,8 +79,7 @@ public record Readings(double[] times, double[] values, double[] weights, double
       }
       previous = times[j];
     }
-    return count() == 0
-        || (previous <= LARGEST && !window.ignores(times[0]) && !window.ignores(previous));
+    return previous <= LARGEST;
   }
 
   private static void check(double time, double value, String variable) {
@@ -89,7 +106,7 @@ public record Readings(double[] times, double[] values, double[] weights, double
   /** The readings by time. Those at one time go by value, so that the order of rows is lost. */
   public Readings sorted() {
     int last = count() - 1;
-    if (isStandard(Window.OPEN)) {
+    if (even || isStandard()) {
       return this;
     }
     if (IntStream.range(0, last).allMatch(j -> times[j] > times[j + 1])) {
@@ -136,7 +153,7 @@ public record Readings(double[] times, double[] values, double[] weights, double
     return new Readings(
         Arrays.copyOfRange(times, from, to),
         Arrays.copyOfRange(values, from, to),
-        weights.length == 0 ? EQUAL : Arrays.copyOfRange(weights, from, to));
+        weights.length == 0 ? EQUAL : Arrays.copyOfRange(weights, from, to), 1, even);
   }
 
   /** The readings of several curves, as one. */
@@ -150,7 +167,7 @@ public record Readings(double[] times, double[] values, double[] weights, double
   /** One reading for each distinct time: the weighted average, with the sum of the weights. */
   public Readings merged() {
     int ties = 0;
-    for (int j = 1; j < times.length; j++) {
+    for (int j = even ? times.length : 1; j < times.length; j++) {
       ties += times[j] == times[j - 1] ? 1 : 0;
     }
     if (ties == 0) {
@@ -177,14 +194,14 @@ public record Readings(double[] times, double[] values, double[] weights, double
 
   /** The same readings with other values. */
   public Readings withValues(double[] newValues) {
-    return new Readings(times, newValues, weights);
+    return new Readings(times, newValues, weights, 1, even);
   }
 
   /** The same readings with each weight times a factor. */
   public Readings weighted(IntToDoubleFunction factors) {
     double[] product = new double[count()];
     Arrays.setAll(product, j -> weight(j) * factors.applyAsDouble(j));
-    return new Readings(times, values, product);
+    return new Readings(times, values, product, 1, even);
   }
 
   /** The weight of a reading. */
@@ -229,8 +246,7 @@ public record Readings(double[] times, double[] values, double[] weights, double
 
   /** The mean square of the values about their average. */
   public double variance() {
-    double[] centred = Vectors.shifted(values, -average());
-    return Vectors.dot(centred, centred) / centred.length;
+    return Vectors.squaresAbove(values, average()) / values.length;
   }
 
   /**

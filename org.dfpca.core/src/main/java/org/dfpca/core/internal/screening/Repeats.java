@@ -44,11 +44,9 @@ final class Repeats {
   Repeats(Readings curve) {
     this.curve = curve;
     values = curve.values();
-    for (int j = 1; j < values.length; j++) {
+    for (int j = nextRepeat(values, 1); j < values.length; j = nextRepeat(values, j + 1)) {
       int from = j - 1;
-      while (j < values.length
-          && values[j] == values[from]
-          && curve.times()[j] > curve.times()[j - 1]) {
+      while (j < values.length && values[j] == values[from] && curve.times()[j] > curve.times()[j - 1]) {
         j++;
       }
       if (j > from + 1) {
@@ -61,6 +59,14 @@ final class Repeats {
     for (int j = 1; j < values.length && !runs.isEmpty(); j++) {
       chance += isRounding(step(j)) ? 0.5 / values.length : 0;
     }
+  }
+
+  private static int nextRepeat(double[] values, int from) {
+    int at = from;
+    while (at < values.length && values[at] != values[at - 1]) {
+      at++;
+    }
+    return at;
   }
 
   private double step(int to) {

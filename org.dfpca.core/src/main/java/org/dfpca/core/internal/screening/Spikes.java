@@ -37,6 +37,12 @@ final class Spikes {
    */
   record Spike(int index, double expected) {}
 
+  /** The terms of the polynomial, a quintic. */
+  private static final int TERMS = 6;
+
+  /** The polynomials at evenly spaced readings of equal weight, which most are. */
+  private static final double[][] EVEN = Polynomials.orthonormal(Vectors.evenlySpaced(-1, 1, 2 * REACH + 1), Vectors.filled(2 * REACH + 1, 1), TERMS);
+
   private Spikes() {}
 
   /**
@@ -60,7 +66,8 @@ final class Spikes {
       j = blind || j < half ? j : half + nextAbove(differences, j - half, shown * variance);
       int at = j - half;
       boolean inner = !blind && at >= 0 && at < differences.length;
-      if (!inner && !(at < 0 ? atStart : atEnd)) {
+      boolean end = j == 0 || j == count - 1;
+      if ((!inner && !(at < 0 ? atStart : atEnd)) || mostGain(curve, j) <= (end ? limit / 4 : limit) * variance) {
         continue;
       }
       int from = Math.max(0, Math.min(at, differences.length) - 4 * REACH);
@@ -72,11 +79,9 @@ final class Spikes {
       double noise = Math.max(Math.max(variance, nearby), faintest.get());
       if (!inner || differences[at] * differences[at] > shown * noise) {
         // A quintic bends to an end reading, so a parabola checks a weak case. Real curves often
-        // turn
-        // sharply there, so both must be surer.
-        boolean end = j == 0 || j == count - 1;
-        Optional<Spike> spike = test(curve, j, 6, noise, end ? 4 * limit : limit);
-        if (spike.isEmpty() && end && test(curve, j, 6, noise, limit / 4).isPresent()) {
+        // turn sharply there, so both must be surer.
+        Optional<Spike> spike = test(curve, j, TERMS, noise, end ? 4 * limit : limit);
+        if (spike.isEmpty() && end && test(curve, j, TERMS, noise, limit / 4).isPresent()) {
           spike = test(curve, j, 3, noise, 2 * limit);
         }
         spike.ifPresent(spikes::add);
@@ -91,6 +96,23 @@ final class Spikes {
       at++;
     }
     return at;
+  }
+
+  /** The first of the readings around one. */
+  private static int firstNear(Readings curve, int index) {
+    return Math.max(0, Math.min(index - REACH, curve.count() - 2 * REACH - 1));
+  }
+
+  /** No deletion gains more than the polynomial's whole misfit, where that is quick to find. */
+  private static double mostGain(Readings curve, int index) {
+    if (!curve.even() || curve.weights().length > 0 || curve.count() <= 2 * REACH) {
+      return Double.POSITIVE_INFINITY;
+    }
+    int from = firstNear(curve, index);
+    double[] near = Vectors.shifted(Arrays.copyOfRange(curve.values(), from, from + 2 * REACH + 1), -curve.values()[index]);
+    double[] fitted = Matrices.times(EVEN, near);
+    // The margin is for rounding in the difference.
+    return (1 + 1e-12) * Vectors.dot(near, near) - Vectors.dot(fitted, fitted);
   }
 
   private static boolean stirs(Readings curve, int from, double least) {
@@ -109,9 +131,8 @@ final class Spikes {
 
   private static Optional<Spike> test(
       Readings curve, int index, int mostTerms, double variance, double limit) {
-    int to = Math.min(curve.count(), Math.max(index, REACH) + REACH + 1);
-    int from = Math.max(0, to - 2 * REACH - 1);
-    Readings near = curve.between(from, to);
+    int from = firstNear(curve, index);
+    Readings near = curve.between(from, Math.min(curve.count(), from + 2 * REACH + 1));
     int own = index - from;
     int count = near.count();
     double[] roots = Vectors.roots(near.weighted(j -> 1).weights());

@@ -14,7 +14,7 @@ final class Unwrapping {
 
   /** The revolution, 360 or 2π, at which a curve wraps, or 0 if it does not. */
   static double revolution(Readings curve, Unwrap mode) {
-    if (mode == Unwrap.OFF) {
+    if (mode == Unwrap.OFF || (mode == Unwrap.AUTO && !jumps(curve.values()))) {
       return 0;
     }
     double[] values = curve.values();
@@ -36,6 +36,15 @@ final class Unwrapping {
     return within && highest - lowest > revolution / 2 && mostJumpsAreWraps(values, revolution)
         ? revolution
         : 0;
+  }
+
+  /** Whether any step is half of the smaller revolution. */
+  private static boolean jumps(double[] values) {
+    int j = 1;
+    while (j < values.length && Math.abs(values[j] - values[j - 1]) <= Math.PI) {
+      j++;
+    }
+    return j < values.length;
   }
 
   /** A jump is a wrap if what is left of it is a step of the order of those around it. */

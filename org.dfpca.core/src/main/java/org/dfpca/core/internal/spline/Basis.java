@@ -1,7 +1,6 @@
 package org.dfpca.core.internal.spline;
 
 import java.util.Arrays;
-import java.util.function.IntFunction;
 import org.apache.commons.math3.analysis.integration.gauss.GaussIntegrator;
 import org.apache.commons.math3.analysis.integration.gauss.GaussIntegratorFactory;
 import org.dfpca.core.internal.linalg.Band;
@@ -156,7 +155,7 @@ public final class Basis {
 
   /** The same at times less the start, which lie within one cycle. */
   public BasisRows atOffsets(double[] offsets, int order) {
-    return rows(offsets, order, step -> offsets);
+    return rows(offsets, offsets.length, 0, order);
   }
 
   /**
@@ -164,41 +163,45 @@ public final class Basis {
    * Oslo algorithm (Cohen, Lyche and Riesenfeld 1980).
    */
   public BasisRows refinedTo(Basis finer) {
-    int count = finer.size();
-    return rows(
-        Arrays.copyOf(finer.knots, count),
-        0,
-        step -> Arrays.copyOfRange(finer.knots, step, step + count));
+    return rows(finer.knots, finer.size(), 1, 0);
   }
 
-  /** De Boor's recurrence. Its last steps differentiate instead of blending. */
-  private BasisRows rows(double[] places, int order, IntFunction<double[]> argumentsOfStep) {
-    int[] first = intervalsOf(places);
-    double[][] values = new double[degree + 1][places.length];
-    Arrays.fill(values[0], 1);
-    for (int p = 1; p <= degree; p++) {
-      double[] x = argumentsOfStep.apply(p);
-      for (int k = p - 1; k >= 0; k--) {
-        raise(values[k], values[k + 1], first, degree + k + 1, p, x, p > degree - order);
+  /**
+   * The rows for the first so many places. Each step of the recurrence takes its argument this many
+   * places further on.
+   */
+  private BasisRows rows(double[] places, int count, int advance, int order) {
+    int[] first = intervalsOf(places, count);
+    int stride = BasisRows.stride(this);
+    double[] values = new double[count * stride];
+    for (int j = 0; j < count; j++) {
+      if (degree == Sixes.WIDTH - 1 && order == 0) {
+        Sixes.quintics(values, j * stride, knots, first[j] + degree, places, j, advance);
+        continue;
+      }
+      values[j * stride] = 1;
+      for (int p = 1; p <= degree; p++) {
+        raise(values, j * stride, first[j] + degree, p, places[j + p * advance], p > degree - order);
       }
     }
     return new BasisRows(this, first, values);
   }
 
-  /** Splits a function of degree p - 1, which ends at a knot, between two of degree p. */
-  private void raise(
-      double[] own, double[] next, int[] first, int last, int p, double[] x, boolean derivative) {
-    for (int j = 0; j < own.length; j++) {
-      double from = knots[first[j] + last - p];
-      double to = knots[first[j] + last];
-      double share = own[j] / (to - from);
-      next[j] += share * (derivative ? p : x[j] - from);
-      own[j] = share * (derivative ? -p : to - x[j]);
+  /** A step of de Boor's recurrence, from degree p - 1 to p. It may differentiate instead. */
+  private void raise(double[] row, int at, int interval, int p, double x, boolean derivative) {
+    double carried = 0;
+    for (int k = 0; k < p; k++) {
+      double from = knots[interval + k + 1 - p];
+      double to = knots[interval + k + 1];
+      double share = row[at + k] / (to - from);
+      row[at + k] = carried + share * (derivative ? -p : to - x);
+      carried = share * (derivative ? p : x - from);
     }
+    row[at + p] = carried;
   }
 
-  private int[] intervalsOf(double[] offsets) {
-    int[] found = new int[offsets.length];
+  private int[] intervalsOf(double[] offsets, int count) {
+    int[] found = new int[count];
     int last = degree + intervals() - 1;
     for (int j = 0, at = degree; j < found.length; j++) {
       at += at < last && offsets[j] >= knots[at + 1] ? 1 : 0;

@@ -2,32 +2,32 @@ package org.dfpca.core.internal.spline;
 
 import java.util.Arrays;
 import org.dfpca.core.internal.linalg.Band;
-import org.dfpca.core.internal.linalg.Matrices;
-import org.dfpca.core.internal.linalg.Vectors;
 
 /** The matrix B of a basis at some times, held as the few non-zero values of each row. */
 public final class BasisRows {
+
   private final Basis basis;
   private final int[] first;
 
-  /** At [k][j], the value at time j of function {@code first[j] + k}. */
-  private final double[][] values;
+  /** At {@code j * stride + k}, the value at time j of function {@code first[j] + k}. */
+  private final double[] values;
 
-  /** Where each run of times in one knot interval ends. */
-  private final int[] runEnds;
+  private final int stride;
 
-  BasisRows(Basis basis, int[] first, double[][] values) {
+  /** The number of functions that the rows reach, before a periodic basis is wrapped round. */
+  private final int reach;
+
+  BasisRows(Basis basis, int[] first, double[] values) {
     this.basis = basis;
     this.first = first;
     this.values = values;
-    int[] ends = new int[first.length];
-    int runs = 0;
-    for (int j = 1; j <= first.length; j++) {
-      if (j == first.length || first[j] != first[j - 1]) {
-        ends[runs++] = j;
-      }
-    }
-    runEnds = Arrays.copyOf(ends, runs);
+    stride = stride(basis);
+    reach = basis.intervals() + stride - 1;
+  }
+
+  /** The length of a row, which zeros fill up to whole {@link Sixes}. */
+  static int stride(Basis basis) {
+    return (basis.degree() / Sixes.WIDTH + 1) * Sixes.WIDTH;
   }
 
   /** The basis. */
@@ -47,207 +47,119 @@ public final class BasisRows {
 
   /** The value at a time of the function that lies {@code offset} after the first. */
   public double value(int time, int offset) {
-    return values[offset][time];
+    return values[time * stride + offset];
   }
 
   /** B θ: the spline with these coefficients at each time. */
   public double[] evaluate(double[] coefficients) {
-    double[] padded = Arrays.copyOf(coefficients, basis.intervals() + basis.degree());
-    for (int i = basis.size(); i < padded.length; i++) {
-      padded[i] = padded[i - basis.size()];
-    }
+    double[] padded = unwrapped(coefficients, 1);
     double[] result = new double[first.length];
-    int k = 0;
-    for (; k + 3 < values.length; k += 4) {
-      evaluateFour(padded, k, result);
-    }
-    for (; k < values.length; k++) {
-      double[] column = values[k];
+    for (int k = 0; k < stride; k += Sixes.WIDTH) {
       for (int j = 0; j < result.length; j++) {
-        result[j] += column[j] * padded[first[j] + k];
+        result[j] += Sixes.dot(values, j * stride + k, padded, first[j] + k);
       }
     }
     return result;
   }
 
-  private void evaluateFour(double[] coefficients, int offset, double[] target) {
-    double[] b0 = values[offset];
-    double[] b1 = values[offset + 1];
-    double[] b2 = values[offset + 2];
-    double[] b3 = values[offset + 3];
-    for (int j = 0; j < target.length; j++) {
-      int at = first[j] + offset;
-      target[j] +=
-          (b0[j] * coefficients[at] + b1[j] * coefficients[at + 1])
-              + (b2[j] * coefficients[at + 2] + b3[j] * coefficients[at + 3]);
-    }
-  }
-
   /** Bᵀ(y - level). */
   public double[] project(double[] y, double level) {
-    double[] padded = new double[basis.intervals() + basis.degree()];
-    int offset = 0;
-    for (; offset + 3 < values.length; offset += 4) {
-      projectFour(y, level, offset, padded);
+    double[] padded = new double[reach];
+    for (int k = 0; k < stride; k += Sixes.WIDTH) {
+      Sixes.project(padded, values, stride, k, first, y, level);
     }
-    return projectRest(y, level, offset, padded);
-  }
-
-  /** The same numbers for two curves, which share the cost of reading B. */
-  public double[][] projectBoth(double[] y, double[] z, double level) {
-    double[][] padded = new double[2][];
-    padded[0] = new double[basis.intervals() + basis.degree()];
-    padded[1] = new double[padded[0].length];
-    int offset = 0;
-    for (; offset + 3 < values.length; offset += 4) {
-      projectFourOfBoth(y, z, level, offset, padded);
-    }
-    padded[0] = projectRest(y, level, offset, padded[0]);
-    padded[1] = projectRest(z, level, offset, padded[1]);
-    return padded;
-  }
-
-  private double[] projectRest(double[] y, double level, int from, double[] padded) {
-    for (int offset = from; offset < values.length; offset++) {
-      projectOne(y, level, offset, padded);
-    }
-    for (int i = padded.length - 1; i >= basis.size(); i--) {
-      padded[i - basis.size()] += padded[i];
-    }
-    return basis.periodic() ? Arrays.copyOf(padded, basis.size()) : padded;
-  }
-
-  private static void addFour(double[] target, int at, double a, double b, double c, double d) {
-    target[at] += a;
-    target[at + 1] += b;
-    target[at + 2] += c;
-    target[at + 3] += d;
-  }
-
-  private void projectFourOfBoth(
-      double[] y, double[] z, double level, int offset, double[][] targets) {
-    double[] b0 = values[offset];
-    double[] b1 = values[offset + 1];
-    double[] b2 = values[offset + 2];
-    double[] b3 = values[offset + 3];
-    int from = 0;
-    for (int end : runEnds) {
-      double y0 = 0;
-      double y1 = 0;
-      double y2 = 0;
-      double y3 = 0;
-      double z0 = 0;
-      double z1 = 0;
-      double z2 = 0;
-      double z3 = 0;
-      for (int j = from; j < end; j++) {
-        double ofY = y[j] - level;
-        double ofZ = z[j] - level;
-        y0 += b0[j] * ofY;
-        y1 += b1[j] * ofY;
-        y2 += b2[j] * ofY;
-        y3 += b3[j] * ofY;
-        z0 += b0[j] * ofZ;
-        z1 += b1[j] * ofZ;
-        z2 += b2[j] * ofZ;
-        z3 += b3[j] * ofZ;
-      }
-      addFour(targets[0], first[from] + offset, y0, y1, y2, y3);
-      addFour(targets[1], first[from] + offset, z0, z1, z2, z3);
-      from = end;
-    }
-  }
-
-  private void projectFour(double[] y, double level, int offset, double[] target) {
-    double[] b0 = values[offset];
-    double[] b1 = values[offset + 1];
-    double[] b2 = values[offset + 2];
-    double[] b3 = values[offset + 3];
-    int from = 0;
-    for (int end : runEnds) {
-      double s0 = 0;
-      double s1 = 0;
-      double s2 = 0;
-      double s3 = 0;
-      for (int j = from; j < end; j++) {
-        double value = y[j] - level;
-        s0 += b0[j] * value;
-        s1 += b1[j] * value;
-        s2 += b2[j] * value;
-        s3 += b3[j] * value;
-      }
-      addFour(target, first[from] + offset, s0, s1, s2, s3);
-      from = end;
-    }
-  }
-
-  private void projectOne(double[] y, double level, int offset, double[] target) {
-    double[] column = values[offset];
-    int from = 0;
-    for (int end : runEnds) {
-      double sum = 0;
-      for (int j = from; j < end; j++) {
-        sum += column[j] * (y[j] - level);
-      }
-      target[first[from] + offset] += sum;
-      from = end;
-    }
+    return wrapped(padded, 1);
   }
 
   /** BᵀB. */
   public Band gram() {
-    int size = basis.size();
-    Band gram = Band.zero(size, values.length);
-    double[] data = gram.data();
-    int from = 0;
-    for (int end : runEnds) {
-      for (int a = 0; a < values.length; a++) {
-        int row = first[from] + a;
-        int at = row < size ? row : row % size;
-        for (int b = a; b < values.length; b++, at += size) {
-          data[at] +=
-              end - from == 1
-                  ? values[a][from] * values[b][from]
-                  : Vectors.dot(values[a], from, values[b], from, end - from);
-        }
-      }
-      from = end;
+    int width = basis.degree() + 1;
+    double[] gram = new double[width * reach];
+    double[] row = new double[2 * stride];
+    for (int j = 0; j < first.length; j++) {
+      System.arraycopy(values, j * stride, row, 0, stride);
+      addDiagonals(gram, width, first[j], row, row);
     }
-    return gram;
+    return new Band(basis.size(), wrapped(gram, width));
   }
 
   /** BᵀWB for a band W with a row for each time, where that is known to be as narrow as W. */
   public Band gram(Band weights) {
     int width = weights.width();
     int count = first.length;
-    Band gram = Band.zero(basis.size(), width);
-    double[] image = new double[width + 2 * values.length];
-    double[][] rows = Matrices.transposed(values, count);
+    double[] gram = new double[width * reach];
+    double[] row = new double[stride + width];
+    double[] image = new double[2 * stride + width];
     for (int j = 0; j < count; j++) {
+      // Row j of the upper half of W, times B.
       Arrays.fill(image, 0);
-      int length = 0;
       for (int k = 0; k < width && (basis.periodic() || j + k < count); k++) {
         int other = j + k < count ? j + k : (j + k) % count;
         int shift = first[other] - first[j] + (other < j + k ? (j + k) / count * basis.size() : 0);
         double weight = weights.data()[k * count + j] * (k == 0 ? 0.5 : 1);
-        double[] row = rows[other];
-        for (int b = 0; b < row.length; b++) {
-          image[shift + b] += weight * row[b];
+        Sixes.addScaled(image, shift, weight, values, other * stride);
+        if (stride > Sixes.WIDTH) {
+          Sixes.addScaled(image, shift + Sixes.WIDTH, weight, values, other * stride + Sixes.WIDTH);
         }
-        length = shift + values.length;
       }
-      for (int a = 0; a < values.length; a++) {
-        if (values[a][j] != 0) {
-          gram.addSymmetric(values[a][j], first[j], a, image, length, width);
-        }
+      System.arraycopy(values, j * stride, row, 0, stride);
+      addDiagonals(gram, width, first[j], row, image);
+      addDiagonals(gram, Math.min(width, stride), first[j], image, row);
+    }
+    return new Band(basis.size(), wrapped(gram, width));
+  }
+
+  /** Adds the first diagonals of x yᵀ, whose corner is at a function. */
+  private void addDiagonals(double[] band, int width, int function, double[] x, double[] y) {
+    for (int d = 0, at = function; d < width; d++, at += reach) {
+      Sixes.addProducts(band, at, x, 0, y, d);
+      if (stride > Sixes.WIDTH) {
+        Sixes.addProducts(band, at + Sixes.WIDTH, x, Sixes.WIDTH, y, d + Sixes.WIDTH);
       }
     }
-    return gram;
+  }
+
+  /** Some vectors over the functions, end to end, each continued cyclically as the rows reach. */
+  private double[] unwrapped(double[] vectors, int count) {
+    int size = basis.size();
+    if (reach == size) {
+      return vectors;
+    }
+    double[] padded = new double[count * reach];
+    for (int k = 0; k < count; k++) {
+      System.arraycopy(vectors, k * size, padded, k * reach, size);
+      for (int i = k * reach + size; i < (k + 1) * reach; i++) {
+        padded[i] = padded[i - size];
+      }
+    }
+    return padded;
+  }
+
+  /** The transpose of that operation. */
+  private double[] wrapped(double[] padded, int count) {
+    int size = basis.size();
+    if (reach == size) {
+      return padded;
+    }
+    double[] vectors = new double[count * size];
+    for (int k = 0; k < count; k++) {
+      for (int i = (k + 1) * reach - 1; i >= k * reach + size; i--) {
+        padded[i - size] += padded[i];
+      }
+      System.arraycopy(padded, k * reach, vectors, k * size, size);
+    }
+    return vectors;
   }
 
   /** The rows, each times its factor. */
   public BasisRows scaled(double[] factors) {
-    return new BasisRows(basis, first, Matrices.mapRows(values, v -> Vectors.product(v, factors)));
+    double[] scaled = new double[values.length];
+    for (int k = 0; k < stride; k += Sixes.WIDTH) {
+      for (int j = 0; j < first.length; j++) {
+        Sixes.addScaled(scaled, j * stride + k, factors[j], values, j * stride + k);
+      }
+    }
+    return new BasisRows(basis, first, scaled);
   }
 
   /**
@@ -255,12 +167,17 @@ public final class BasisRows {
    * where they extrapolate.
    */
   public BasisRows averaging() {
-    double[][] weights = Matrices.mapRows(values, double[]::clone);
+    double[] weights = values.clone();
     for (int j = 0; j < first.length; j++) {
       if (first[j] <= basis.degree() || first[j] >= basis.intervals() - 1 - basis.degree()) {
-        int row = j;
-        double sum = Arrays.stream(values).mapToDouble(column -> Math.max(column[row], 0)).sum();
-        Arrays.stream(weights).forEach(column -> column[row] = Math.max(column[row], 0) / sum);
+        double sum = 0;
+        for (int at = j * stride; at < (j + 1) * stride; at++) {
+          weights[at] = Math.max(weights[at], 0);
+          sum += weights[at];
+        }
+        for (int at = j * stride; at < (j + 1) * stride; at++) {
+          weights[at] /= sum;
+        }
       }
     }
     return new BasisRows(basis, first, weights);
@@ -268,20 +185,21 @@ public final class BasisRows {
 
   /** The diagonal of B S Bᵀ, from the elements of S near its diagonal. */
   public double[] variances(Band covariance) {
-    int size = basis.size();
-    double[] elements = covariance.data();
+    int width = basis.degree() + 1;
+    double[] elements = unwrapped(covariance.data(), width);
     double[] result = new double[first.length];
-    for (int a = 0; a < values.length; a++) {
-      for (int b = a; b < values.length; b++) {
-        double[] left = values[a];
-        double[] right = values[b];
-        int diagonal = (b - a) * size;
-        double copies = a == b ? 1 : 2;
-        for (int j = 0; j < result.length; j++) {
-          int row = first[j] + a;
-          result[j] +=
-              copies * elements[diagonal + (row < size ? row : row % size)] * left[j] * right[j];
+    double[] row = new double[2 * stride];
+    double[] image = new double[stride];
+    for (int j = 0; j < result.length; j++) {
+      System.arraycopy(values, j * stride, row, 0, stride);
+      for (int k = 0; k < stride; k += Sixes.WIDTH) {
+        Arrays.fill(image, 0);
+        Sixes.addProducts(image, 0, elements, first[j] + k, row, k);
+        double diagonal = Sixes.dot(image, 0, row, k);
+        for (int d = 1; d < width; d++) {
+          Sixes.addProducts(image, 0, elements, d * reach + first[j] + k, row, d + k);
         }
+        result[j] += 2 * Sixes.dot(image, 0, row, k) - diagonal;
       }
     }
     return result;
@@ -290,19 +208,8 @@ public final class BasisRows {
   /** The diagonal of B S Bᵀ. */
   public double[] variances(double[][] covariance) {
     int size = basis.size();
-    double[] result = new double[first.length];
-    int from = 0;
-    for (int end : runEnds) {
-      for (int a = 0; a < values.length; a++) {
-        for (int b = 0; b < values.length; b++) {
-          double element = covariance[(first[from] + a) % size][(first[from] + b) % size];
-          for (int j = from; j < end; j++) {
-            result[j] += element * values[a][j] * values[b][j];
-          }
-        }
-      }
-      from = end;
-    }
-    return result;
+    Band near = Band.zero(size, basis.degree() + 1);
+    Arrays.setAll(near.data(), at -> covariance[at % size][(at % size + at / size) % size]);
+    return variances(near);
   }
 }

@@ -2,6 +2,7 @@ package org.dfpca.core.internal.sums;
 
 import java.util.Arrays;
 import org.dfpca.core.internal.linalg.Band;
+import org.dfpca.core.internal.linalg.Lazy;
 import org.dfpca.core.internal.linalg.LogProduct;
 import org.dfpca.core.internal.linalg.Vectors;
 import org.dfpca.core.internal.noise.NoisePattern;
@@ -24,7 +25,7 @@ public final class Design {
   /** One over the relative size of each reading's noise; empty for white noise. */
   private final double[] scales;
 
-  private final Band gram;
+  private final Lazy<Band> gram;
 
   /** The design at ascending times that the basis covers, with weights as in {@link Readings}. */
   public Design(Basis basis, NoisePattern pattern, double[] times, double[] weights) {
@@ -45,10 +46,8 @@ public final class Design {
         reach = Math.max(reach, knots);
       }
     }
-    gram =
-        white()
-            ? rows.gram()
-            : pattern.lagOne() == 0 ? rows.scaled(scales).gram() : whitenedGram(basis, reach);
+    int linked = reach;
+    gram = new Lazy<>(() -> white() ? rows.gram() : pattern.lagOne() == 0 ? rows.scaled(scales).gram() : whitenedGram(basis, linked));
   }
 
   private Band whitenedGram(Basis basis, int reach) {
@@ -89,7 +88,7 @@ public final class Design {
 
   /** BᵀR⁻¹B. */
   public Band gram() {
-    return gram;
+    return gram.get();
   }
 
   /** Whether the noise is white, so that R is the identity. */
@@ -102,13 +101,6 @@ public final class Design {
     return white()
         ? rows.project(y, level)
         : rows.project(decorrelate(Vectors.shifted(y, -level)), 0);
-  }
-
-  /** The same numbers for two curves, in less time. */
-  public double[][] momentsOfBoth(double[] y, double[] z, double level) {
-    return white()
-        ? rows.projectBoth(y, z, level)
-        : new double[][] {moments(y, level), moments(z, level)};
   }
 
   /** yᵀR⁻¹y. */

@@ -32,17 +32,9 @@ public record GridSums(
     double[] sums = new double[origin.length];
     double[] squares = new double[origin.length];
     double[][] moments = new double[count][];
-    for (int i = 0; i < count; i += 2) {
-      // A last curve without a partner is paired with the origin, which adds nothing to the sums.
-      double[] partner = i + 1 < count ? curves.get(i + 1) : origin;
-
-      System.arraycopy(
-          design.momentsOfBoth(curves.get(i), partner, origin[0]),
-          0,
-          moments,
-          i,
-          Math.min(2, count - i));
-      accumulate(curves.get(i), partner, origin, sums, squares);
+    for (int i = 0; i < count; i++) {
+      moments[i] = design.moments(curves.get(i), origin[0]);
+      accumulate(curves.get(i), origin, sums, squares);
     }
     double[] shift = Vectors.scaled(1.0 / count, sums);
     for (int j = 0; j < squares.length; j++) {
@@ -61,13 +53,11 @@ public record GridSums(
         design, count, origin, shift, squares, energy, Matrices.scatter(moments, centre.length));
   }
 
-  private static void accumulate(
-      double[] y, double[] z, double[] origin, double[] sums, double[] squares) {
+  private static void accumulate(double[] y, double[] origin, double[] sums, double[] squares) {
     for (int j = 0; j < origin.length; j++) {
-      double first = y[j] - origin[j];
-      double second = z[j] - origin[j];
-      sums[j] += first + second;
-      squares[j] += first * first + second * second;
+      double shift = y[j] - origin[j];
+      sums[j] += shift;
+      squares[j] += shift * shift;
     }
   }
 
