@@ -18,6 +18,7 @@ import org.dfpca.core.internal.spline.Basis;
 import org.dfpca.core.internal.spline.BasisRows;
 import org.dfpca.core.internal.sums.Design;
 import org.dfpca.core.internal.sums.GridSums;
+import org.dfpca.core.internal.sums.Pending;
 import org.dfpca.core.internal.sums.VariableData;
 
 /**
@@ -45,15 +46,13 @@ public final class Pace {
   }
 
   /** The mean, covariance and noise. */
-  public Prior fit() {
+  public Pending<Prior> fit() {
     if (data.coverage().points() == data.coverage().curves()) {
       throw new DfpcaException(
           "No curve of variable '"
               + data.name()
               + "' has more than one reading, so nothing shows how a curve goes on. Check the column of ids.");
     }
-    double[] mean =
-        data.reduce(this::meanRegression, FoldedRegression::absorb).solve(basis.shapePenalty(2));
     Basis coarse =
         Basis.even(
             basis.start(),
@@ -62,12 +61,16 @@ public final class Pace {
             3,
             basis.periodic());
     Surface surface = new Surface(coarse);
-    double[][] covariance =
-        surface.matrix(
-            data.reduce(
-                    curves -> surfaceRegression(curves, mean, surface, coarse),
-                    FoldedRegression::absorb)
-                .solve(surface.penalty()));
+    return data.reduce(this::meanRegression, FoldedRegression::absorb)
+        .map(regression -> regression.solve(basis.shapePenalty(2)))
+        .then(
+            mean ->
+                data.reduce(curves -> surfaceRegression(curves, mean, surface, coarse), FoldedRegression::absorb)
+                    .map(regression -> surface.matrix(regression.solve(surface.penalty())))
+                    .map(covariance -> prior(mean, covariance, coarse)));
+  }
+
+  private Prior prior(double[] mean, double[][] covariance, Basis coarse) {
     Components components =
         Components.of(coarse, 0, Matrices.identity(coarse.size()), covariance, coarse.size());
     int count = Components.countFor(components.values(), KEPT_VARIANCE * components.total());
@@ -81,7 +84,7 @@ public final class Pace {
   }
 
   /** The sums of the curves once their gaps are filled. */
-  public GridSums completedSums(Prior prior) {
+  public Pending<GridSums> completedSums(Prior prior) {
     Design grid = new Design(basis, NoisePattern.WHITE, frame.grid(), Readings.EQUAL);
     return data.gridSums(
         grid,

@@ -14,6 +14,8 @@ import org.dfpca.core.internal.model.Analysis;
 import org.dfpca.core.internal.model.ModelState;
 import org.dfpca.core.internal.model.Residuals;
 import org.dfpca.core.internal.sums.FirstPass;
+import org.dfpca.core.internal.sums.Parallel;
+import org.dfpca.core.internal.sums.Passes;
 import org.dfpca.core.internal.sums.VariableData;
 
 /** Runs a whole fit: curves, sums, an analysis of each variable, and their joint components. */
@@ -21,14 +23,16 @@ public final class Fitter {
   private Fitter() {}
 
   /** Fits a model. */
-  public static ModelState fit(CurveSource source, Options options) {
+  public static ModelState fit(CurveSource source, Options given) {
+    Options options = given.copy();
+    options.checkpoint = Parallel.forAnyThread(given.checkpoint);
     check(source.variables(), options);
     VariableFitter fitter = new VariableFitter(options);
     List<VariableData> variables = FirstPass.read(source, options.window, options.checkpoint);
     boolean several = variables.size() > 1;
     int leastComponents = (options.components + variables.size() - 1) / variables.size();
     List<Analysis> analyses =
-        variables.stream().map(data -> fitter.fit(data, leastComponents)).toList();
+        Passes.run(variables, data -> fitter.fit(data, leastComponents));
     double[] totals =
         analyses.stream().mapToDouble(analysis -> analysis.components().total()).toArray();
     double[] weights = options.weights.apply(totals);

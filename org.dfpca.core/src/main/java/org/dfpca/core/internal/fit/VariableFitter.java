@@ -27,6 +27,8 @@ import org.dfpca.core.internal.smoothing.RoughSmoother;
 import org.dfpca.core.internal.spline.Basis;
 import org.dfpca.core.internal.sums.Coverage;
 import org.dfpca.core.internal.sums.GridSums;
+import org.dfpca.core.internal.sums.Passes;
+import org.dfpca.core.internal.sums.Pending;
 import org.dfpca.core.internal.sums.VariableData;
 import org.jspecify.annotations.Nullable;
 
@@ -46,7 +48,7 @@ final class VariableFitter {
     this.options = options;
   }
 
-  Analysis fit(VariableData given, int leastComponents) {
+  Pending<Analysis> fit(VariableData given, int leastComponents) {
     check(given);
     boolean pooled = options.method == Method.POOLED;
     Screening first =
@@ -61,11 +63,14 @@ final class VariableFitter {
             pooled || options.noise != Noise.AUTO ? options.noise : Noise.INDEPENDENT);
     Screening screening = first.suitedTo(noise, given.coverage());
     VariableData data =
-        screening.equals(first)
+        screening.limit() == first.limit() && screening.weighs() == first.weighs()
             ? screened
             : given.prepared(curve -> screening.apply(curve).readings());
-    Analysis analysis =
-        pooled ? pooled(data, screening, noise, leastComponents) : face(data, screening, noise);
+    return (pooled ? pooled(data, screening, noise, leastComponents) : face(data, screening, noise))
+        .map(analysis -> withCautions(analysis, data, noise));
+  }
+
+  private Analysis withCautions(Analysis analysis, VariableData data, NoiseModel noise) {
     List<String> warnings = new ArrayList<>(analysis.warnings());
     warnings.addAll(Cautions.aboutNoise(data, analysis.fit(), noise, options));
     warnings.addAll(Cautions.aboutSeam(data, analysis.fit().frame()));
@@ -78,10 +83,10 @@ final class VariableFitter {
     VariableData data = VariableData.of(curve);
     NoiseModel noise =
         NoiseModel.of(data.sample(), noiseVariance, coarsest(data.coverage()), options.noise);
-    return pooled(data, null, noise, 0).fit();
+    return Passes.run(List.of(data), own -> pooled(own, null, noise, 0)).get(0).fit();
   }
 
-  private Analysis pooled(
+  private Pending<Analysis> pooled(
       VariableData data, @Nullable Screening screening, NoiseModel examined, int leastComponents) {
     Basis coarsest = coarsest(data.coverage());
     Basis basis =
@@ -116,7 +121,7 @@ final class VariableFitter {
             most));
   }
 
-  private Analysis face(VariableData data, Screening screening, NoiseModel noise) {
+  private Pending<Analysis> face(VariableData data, Screening screening, NoiseModel noise) {
     Basis coarsest = coarsest(data.coverage());
     // With no misfit at all, GCV has nothing to go by.
     double faintest = NoiseModel.FAINT * data.sample().get(0).variance();
@@ -124,17 +129,23 @@ final class VariableFitter {
     // GCV needs some readings left over.
     int largest = Math.min(Limits.MAX_BASIS_SIZE, data.coverage().distinctTimes() * 3 / 4);
     Basis basis = pilot.map(own -> own.even(coarsest, largest)).orElse(coarsest);
-    Optional<GridSums> complete = data.gridSums(basis, NoisePattern.WHITE, curve -> true);
-    double[] grid = complete.map(sums -> sums.design().times()).orElseGet(data.coverage()::grid);
-    Frame frame = frame(data, basis, grid, NoisePattern.WHITE, screening);
-    Pace pace = new Pace(data, frame);
-    Prior filling = complete.isPresent() ? null : pace.fit();
-    GridSums sums = filling == null ? complete.orElseThrow() : pace.completedSums(filling);
-    Analysis analysis =
-        new FaceFit(sums, frame, options.penalty(), options.smoothing, data.checkpoint())
+    int needed = pilot.map(own -> own.even(coarsest, 2 * Limits.MAX_BASIS_SIZE).size()).orElse(0);
+    return data.gridSums(basis)
+        .then(
+            complete -> {
+              double[] grid = complete.map(sums -> sums.design().times()).orElseGet(data.coverage()::grid);
+              Frame frame = frame(data, basis, grid, NoisePattern.WHITE, screening);
+              Pace pace = new Pace(data, frame);
+              return complete.isPresent()
+                  ? Pending.of(face(data, frame, complete.get(), null, needed))
+                  : pace.fit().then(filling -> pace.completedSums(filling).map(sums -> face(data, frame, sums, filling, needed)));
+            });
+  }
+
+  private Analysis face(VariableData data, Frame frame, GridSums sums, @Nullable Prior filling, int needed) {
+    Analysis analysis = new FaceFit(sums, frame, options.penalty(), options.smoothing, data.checkpoint())
             .analyse(options.order, filling);
     List<String> warnings = new ArrayList<>(analysis.warnings());
-    int needed = pilot.map(own -> own.even(coarsest, 2 * Limits.MAX_BASIS_SIZE).size()).orElse(0);
     warnings.addAll(
         Cautions.aboutFace(
             needed > Limits.MAX_BASIS_SIZE, filling != null && data.coverage().isSparse()));

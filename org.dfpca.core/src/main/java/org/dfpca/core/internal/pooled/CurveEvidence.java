@@ -1,12 +1,16 @@
 package org.dfpca.core.internal.pooled;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
+import java.util.function.BinaryOperator;
+import java.util.function.Function;
 import org.dfpca.core.internal.linalg.Band;
 import org.dfpca.core.internal.linalg.Matrices;
 import org.dfpca.core.internal.linalg.Vectors;
 import org.dfpca.core.internal.smoothing.RoughSmoother;
 import org.dfpca.core.internal.sums.CurveSums;
+import org.dfpca.core.internal.sums.Parallel;
 
 /** Curves that each have their own times. A round visits every one. */
 final class CurveEvidence implements Evidence {
@@ -16,38 +20,33 @@ final class CurveEvidence implements Evidence {
   /** The first loadings come from this many curves, or from all where the basis is no larger. */
   static final int STARTING_CURVES = 160;
 
-  private final CurveStore store;
-  private final CurveSums all;
-  private final int size;
-  private final double totalTrace;
+  private static final int MOST_CHUNKS = 8;
+  private static final int SMALLEST_CHUNK = 50;
 
-  CurveEvidence(CurveStore store) {
-    this.store = store;
-    all =
-        store.reduce(
-            chunk -> chunk.stream().reduce(CurveSums::plus).orElseThrow(), CurveSums::plus);
-    size = all.gram().size();
-    totalTrace = all.gram().trace();
+  private final List<CurveSums> drawn;
+  private final List<List<CurveSums>> chunks = new ArrayList<>();
+  private final Totals totals;
+  private final CurveRounds rounds;
+  private final Runnable checkpoint;
+
+  /** Takes curves in an order that is not that of the rows, their totals, and those of the fit. */
+  CurveEvidence(List<CurveSums> drawn, Totals totals, Totals among, Runnable checkpoint) {
+    this.drawn = drawn;
+    this.totals = totals;
+    this.checkpoint = checkpoint;
+    rounds = new CurveRounds(among);
+    // Curves with the same times go side by side, where they share most of a round's work.
+    List<CurveSums> sorted = new ArrayList<>(drawn);
+    sorted.sort((a, b) -> Arrays.compare(a.gram().data(), b.gram().data()));
+    int count = Math.max(1, Math.min(MOST_CHUNKS, sorted.size() / SMALLEST_CHUNK));
+    for (int i = 0; i < count; i++) {
+      chunks.add(sorted.subList(i * sorted.size() / count, (i + 1) * sorted.size() / count));
+    }
   }
 
   @Override
-  public long curves() {
-    return store.curves();
-  }
-
-  @Override
-  public long points() {
-    return all.points();
-  }
-
-  @Override
-  public Band normal() {
-    return all.gram();
-  }
-
-  @Override
-  public double totalVariance() {
-    return all.energy() / all.points();
+  public Totals totals() {
+    return totals;
   }
 
   @Override
@@ -63,22 +62,17 @@ final class CurveEvidence implements Evidence {
             / Math.max(totalVariance(), smoother.noiseVariance())
             / smoother.basis().size();
     Band pull = smoother.basis().penalty(0).scaled(ridge);
-    double[] mean =
-        smoother
-            .equations(all.gram().scaled(1.0 / curves()))
-            .solve(Vectors.scaled(1.0 / curves(), all.moments()));
+    int size = smoother.basis().size();
+    double[] moments = new double[size];
+    drawn.forEach(curve -> Vectors.addTo(moments, 1.0 / curves(), curve.moments()));
+    double[] mean = smoother.equations(normal().scaled(1.0 / curves())).solve(moments);
     RoughSmoother lighter = smoother.lighter();
     List<CurveSums> curves =
-        store.first(size <= STARTING_CURVES ? Integer.MAX_VALUE : STARTING_CURVES);
+        size <= STARTING_CURVES ? drawn : drawn.subList(0, Math.min(STARTING_CURVES, drawn.size()));
     double[][] rows =
-        curves.parallelStream()
-            .limit(curves.size() == 1 ? 0 : curves.size())
-            .map(
-                curve ->
-                    lighter
-                        .equations(curve.gram().plus(1, pull))
-                        .solve(curve.minus(mean).moments()))
-            .map(row -> Vectors.scaled(1 / Math.sqrt(curves.size()), row))
+        Parallel.map(
+                curves.subList(0, curves.size() == 1 ? 0 : curves.size()),
+                curve -> Vectors.scaled(1 / Math.sqrt(curves.size()), lighter.equations(curve.gram().plus(1, pull)).solve(curve.minus(mean).moments())))
             .toArray(double[][]::new);
     return Factors.known(
         mean,
@@ -86,98 +80,21 @@ final class CurveEvidence implements Evidence {
         smoother.noiseVariance());
   }
 
-  /**
-   * The E step of curves that share one design.
-   *
-   * @param moments of each curve less the mean
-   * @param scores the expected z of each
-   */
-  private record Visit(
-      Band gram, ScorePosterior posterior, double[][] moments, double[][] scores, ScoreSums sums) {}
-
-  private List<Visit> visits(List<CurveSums> chunk, Factors factors) {
-    List<Visit> visits = new ArrayList<>();
-    for (int from = 0, to = 1; from < chunk.size(); to++) {
-      if (to == chunk.size() || !chunk.get(to).hasDesignOf(chunk.get(from))) {
-        visits.add(visit(chunk.subList(from, to), factors));
-        from = to;
-      }
-    }
-    return visits;
-  }
-
-  private Visit visit(List<CurveSums> alike, Factors factors) {
-    CurveSums first = alike.get(0);
-    double share = first.gram().trace() / totalTrace;
-    ScorePosterior posterior = ScorePosterior.of(factors, first.gram(), share);
-    double[][] moments = new double[alike.size()][];
-    double[][] scores = new double[alike.size()][];
-    double[] total = new double[factors.rank()];
-    double[][] squares = new double[total.length][total.length];
-    double energy = 0;
-    double pull = 0;
-    for (int i = 0; i < scores.length; i++) {
-      CurveSums centred = alike.get(i).minus(factors.mean());
-      double[] pulls = Matrices.times(factors.loadings(), centred.moments());
-      moments[i] = centred.moments();
-      scores[i] = Vectors.scaled(1 / factors.noiseVariance(), posterior.precision().solve(pulls));
-      Vectors.addTo(total, 1, scores[i]);
-      Matrices.addOuter(squares, 1, scores[i], scores[i]);
-      energy += centred.energy();
-      pull += Vectors.dot(pulls, scores[i]);
-    }
-    ScoreSums.Group group = new ScoreSums.Group(alike.size(), share, first.logDeterminant());
-    return new Visit(
-        first.gram(),
-        posterior,
-        moments,
-        scores,
-        ScoreSums.of(factors, posterior, group, total, squares, energy, pull));
-  }
-
-  private static ScoreSums total(List<Visit> visits) {
-    return visits.stream().map(Visit::sums).reduce(ScoreSums::plus).orElseThrow();
-  }
-
-  /** Sums for the M step. */
-  private record Round(ScoreSums sums, double[][] cross, Curvature curvature) {
-    Round plus(Round other) {
-      return new Round(
-          sums.plus(other.sums), Matrices.sum(cross, other.cross), curvature.plus(other.curvature));
-    }
-  }
-
   @Override
   public Expectation expect(Factors factors) {
-    Round round = store.reduce(chunk -> round(chunk, factors), Round::plus);
-    return new Expectation(round.sums, round.cross, round.curvature::times);
-  }
-
-  private Round round(List<CurveSums> chunk, Factors factors) {
-    List<Visit> visits = visits(chunk, factors);
-    double[][] cross = new double[factors.rank() + 1][size];
-    for (Visit visit : visits) {
-      for (int i = 0; i < visit.scores.length; i++) {
-        for (int k = 0; k < cross.length; k++) {
-          Vectors.addTo(cross[k], k == 0 ? 1 : visit.scores[i][k - 1], visit.moments[i]);
-        }
-      }
-    }
-    List<Curvature.Term> terms =
-        visits.stream().map(visit -> new Curvature.Term(visit.sums.second(), visit.gram)).toList();
-    return new Round(total(visits), cross, Curvature.of(terms, all.gram().width()));
+    return reduce(chunk -> rounds.round(chunk, factors), CurveRounds.Round::plus).expectation();
   }
 
   @Override
   public ScoreSums scoreSums(Factors factors) {
-    return store.reduce(chunk -> total(visits(chunk, factors)), ScoreSums::plus);
+    return reduce(chunk -> rounds.scoreSums(chunk, factors), ScoreSums::plus);
   }
 
   @Override
   public LeftOver leftOver(Factors factors) {
     LeftOver total =
-        store.reduce(
-            chunk -> leftOver(chunk, factors),
+        reduce(
+            chunk -> rounds.leftOver(chunk, factors),
             (a, b) ->
                 new LeftOver(
                     Matrices.sum(a.information(), b.information()),
@@ -185,19 +102,8 @@ final class CurveEvidence implements Evidence {
     return new LeftOver(Matrices.scaled(1.0 / curves(), total.information()), total.scatter());
   }
 
-  private LeftOver leftOver(List<CurveSums> chunk, Factors factors) {
-    double[][] information = new double[size][size];
-    double[][] residuals = new double[chunk.size()][];
-    int count = 0;
-    for (Visit visit : visits(chunk, factors)) {
-      visit.posterior.addLeftOver(
-          information, visit.scores.length, visit.gram, factors.noiseVariance());
-      for (int i = 0; i < visit.scores.length; i++) {
-        residuals[count++] =
-            Vectors.addCombination(
-                visit.moments[i], Vectors.scaled(-1, visit.scores[i]), visit.posterior.images());
-      }
-    }
-    return new LeftOver(information, Matrices.scatter(residuals, size));
+  /** Merges the summaries of all chunks, in an order that no thread can change. */
+  private <T> T reduce(Function<List<CurveSums>, T> summarise, BinaryOperator<T> merge) {
+    return Parallel.map(chunks, checkpoint, summarise).stream().reduce(merge).orElseThrow();
   }
 }

@@ -1,102 +1,151 @@
 package org.dfpca.core.internal.pooled;
 
-import java.util.Arrays;
+import java.util.ArrayList;
+import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
-import java.util.function.BinaryOperator;
-import java.util.function.Function;
-import java.util.stream.IntStream;
+import java.util.Optional;
+import org.dfpca.core.internal.model.VariableFit.Frame;
+import org.dfpca.core.internal.pooled.Evidence.Expectation;
 import org.dfpca.core.internal.readings.Readings;
 import org.dfpca.core.internal.sums.CurveSums;
-import org.dfpca.core.internal.sums.Parallel;
+import org.dfpca.core.internal.sums.Design;
+import org.dfpca.core.internal.sums.Designs;
+import org.dfpca.core.internal.sums.GridSums;
+import org.dfpca.core.internal.sums.Pending;
 import org.dfpca.core.internal.sums.Sample;
 import org.dfpca.core.internal.sums.VariableData;
+import org.jspecify.annotations.Nullable;
 
-/** The sums of each curve, to be visited again and again. */
-interface CurveStore {
+/**
+ * What one pass keeps of a variable's curves: the sums of all that are complete on one grid, and
+ * the sums of each other one, or of as large a sample of those as memory allows.
+ */
+final class CurveStore {
+
   /** The most curves whose sums are held in memory. */
-  int MOST_HELD = 4096;
+  private static final int MOST_HELD = 4096;
 
   /** The most numbers that those sums may take. */
-  int MOST_NUMBERS = 3_000_000;
+  private static final int MOST_NUMBERS = 3_000_000;
 
-  long curves();
+  private final VariableData data;
+  private final Frame frame;
+  private final Designs designs;
 
-  /** The sums of at most this many of the curves, the same in whatever order the rows come. */
-  List<CurveSums> first(int most);
+  /** The design of the curves that are summed together; null if none are. */
+  private final @Nullable Design grid;
 
-  /** Merges the summaries of all chunks, in an order that no thread can change. */
-  <T> T reduce(Function<List<CurveSums>, T> summarise, BinaryOperator<T> merge);
+  private final Sample<CurveSums> drawn = new Sample<>(MOST_HELD, MOST_NUMBERS);
+  private @Nullable GridSums complete;
+  private Totals others = Totals.NONE;
 
-  /** The sums of all the curves, or of as large a sample as memory allows. */
-  static CurveStore held(VariableData data, Function<Readings, CurveSums> summing) {
-    record Keyed(long fingerprint, CurveSums sums) {}
-    Sample<CurveSums> sample = new Sample<>(MOST_HELD, MOST_NUMBERS);
-    data.forEach(
-        chunk ->
-            chunk.stream()
-                .filter(c -> sample.wants(c.fingerprint()))
-                .map(c -> new Keyed(c.fingerprint(), summing.apply(c)))
-                .toList(),
-        chunk ->
-            chunk.forEach(
-                c ->
-                    sample.offer(
-                        c.fingerprint,
-                        c.sums.gram().data().length + c.sums.moments().length,
-                        c.sums)));
-    // Curves with the same times go side by side, where they share most of a round's work.
-    List<CurveSums> drawn = sample.items();
-    return new Held(
-        drawn,
-        drawn.stream()
-            .sorted(Comparator.comparing(curve -> curve.gram().data(), Arrays::compare))
-            .toList(),
-        data.checkpoint());
+  private record Part(
+      @Nullable GridSums complete, List<CurveSums> others, long[] fingerprints, Totals totals) {}
+
+  private CurveStore(VariableData data, Frame frame, @Nullable Design grid) {
+    this.data = data;
+    this.frame = frame;
+    this.grid = grid;
+    designs = new Designs(frame.basis(), frame.pattern());
   }
 
-  /** Sums in memory. */
-  record Held(List<CurveSums> drawn, List<CurveSums> sums, Runnable checkpoint)
-      implements CurveStore {
-    private static final int MOST_CHUNKS = 8;
-    private static final int SMALLEST_CHUNK = 50;
-
-    @Override
-    public List<CurveSums> first(int most) {
-      return drawn.subList(0, Math.min(most, drawn.size()));
+  /** Reads the curves. Only a dense fit can use the sums of many together. */
+  static Pending<CurveStore> read(VariableData data, Frame frame, boolean dense) {
+    List<Readings> sample = data.sample();
+    double[] times = Collections.max(sample, Comparator.comparingInt(Readings::count)).times();
+    Design grid = dense ? new Design(frame.basis(), frame.pattern(), times.clone(), Readings.EQUAL) : null;
+    double onGrid = 0;
+    for (Readings curve : sample) {
+      onGrid += grid != null && grid.isFor(curve) ? 1 : 0;
     }
+    double share = onGrid / sample.size();
+    // Fewer curves than functions are no smaller for being summed.
+    boolean summed = share == 1 || share * data.coverage().curves() > frame.basis().size();
+    CurveStore store = new CurveStore(data, frame, summed ? grid : null);
+    double held = Math.min(MOST_HELD, (1 - share) * data.coverage().curves());
+    double numbers = held * frame.basis().size() * (frame.basis().degree() + 2);
+    return data.forEach(store::summarise, store::add, (long) Math.min(numbers, MOST_NUMBERS), store);
+  }
 
-    @Override
-    public long curves() {
-      return sums.size();
+  private boolean isOnGrid(Readings curve) {
+    return grid != null && grid.isFor(curve);
+  }
+
+  private Part summarise(List<Readings> curves) {
+    List<double[]> values = new ArrayList<>();
+    List<CurveSums> sums = new ArrayList<>();
+    long[] fingerprints = new long[curves.size()];
+    for (Readings curve : curves) {
+      if (isOnGrid(curve)) {
+        values.add(curve.values());
+      } else {
+        fingerprints[sums.size()] = curve.fingerprint();
+        sums.add(CurveSums.of(curve, designs, frame.level()));
+      }
     }
+    return new Part(
+        grid == null || values.isEmpty() ? null : GridSums.of(grid, values),
+        sums,
+        fingerprints,
+        Totals.of(sums));
+  }
 
-    @Override
-    public <T> T reduce(Function<List<CurveSums>, T> summarise, BinaryOperator<T> merge) {
-      int count = Math.max(1, Math.min(MOST_CHUNKS, sums.size() / SMALLEST_CHUNK));
-      List<List<CurveSums>> chunks =
-          IntStream.range(0, count)
-              .mapToObj(i -> sums.subList(i * sums.size() / count, (i + 1) * sums.size() / count))
-              .toList();
-      return Parallel.map(chunks, checkpoint, summarise).stream().reduce(merge).orElseThrow();
+  private void add(Part part) {
+    if (part.complete != null) {
+      complete = complete == null ? part.complete : complete.plus(part.complete);
+    }
+    others = others.plus(part.totals);
+    for (int i = 0; i < part.others.size(); i++) {
+      CurveSums sums = part.others.get(i);
+      drawn.offer(part.fingerprints[i], sums.gram().data().length + sums.moments().length, sums);
     }
   }
 
-  /** Sums that are made afresh from the source at each visit. */
-  record Streamed(VariableData data, Function<Readings, CurveSums> summing) implements CurveStore {
-    @Override
-    public List<CurveSums> first(int most) {
-      return data.sample().stream().limit(most).map(summing).toList();
-    }
+  private Totals gridTotals() {
+    return complete == null ? Totals.NONE : Totals.of(complete.withMoreNoise(frame.pattern().filteredOut()), frame.level());
+  }
 
-    @Override
-    public long curves() {
-      return data.coverage().curves();
-    }
+  private @Nullable GridEvidence gridEvidence(Totals among) {
+    return complete == null
+        ? null
+        : new GridEvidence(complete.withMoreNoise(frame.pattern().filteredOut()), frame.level(), among);
+  }
 
-    @Override
-    public <T> T reduce(Function<List<CurveSums>, T> summarise, BinaryOperator<T> merge) {
-      return data.reduce(chunk -> summarise.apply(chunk.stream().map(summing).toList()), merge);
+  /** The totals of all curves, held or not. */
+  Totals totals() {
+    return gridTotals().plus(others);
+  }
+
+  /** The curves that are in memory. */
+  Evidence held() {
+    List<CurveSums> curves = drawn.items();
+    Totals own = Totals.of(curves);
+    Totals all = gridTotals().plus(own);
+    GridEvidence onGrid = gridEvidence(all);
+    if (onGrid != null && curves.isEmpty()) {
+      return onGrid;
     }
+    CurveEvidence rest = new CurveEvidence(curves, own, all, data.checkpoint());
+    return onGrid == null ? rest : new MixedEvidence(onGrid, rest, all);
+  }
+
+  /** The E step over all curves, for which those off the grid are read again. */
+  Pending<Expectation> expect(Factors factors) {
+    Totals all = totals();
+    CurveRounds rounds = new CurveRounds(all);
+    GridEvidence onGrid = gridEvidence(all);
+    return data.reduce(
+            curves ->
+                Optional.of(
+                        curves.stream()
+                            .filter(curve -> !isOnGrid(curve))
+                            .map(curve -> CurveSums.of(curve, designs, frame.level()))
+                            .toList())
+                    .filter(chunk -> !chunk.isEmpty())
+                    .map(chunk -> rounds.round(chunk, factors)),
+            (a, b) -> a.isEmpty() ? b : b.map(a.get()::plus).or(() -> a))
+        .map(round -> round.orElseThrow().expectation())
+        .map(rest -> onGrid == null ? rest : onGrid.expect(factors).plus(rest));
   }
 }

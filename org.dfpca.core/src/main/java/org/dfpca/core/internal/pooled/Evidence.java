@@ -2,19 +2,28 @@ package org.dfpca.core.internal.pooled;
 
 import java.util.function.UnaryOperator;
 import org.dfpca.core.internal.linalg.Band;
+import org.dfpca.core.internal.linalg.Matrices;
 import org.dfpca.core.internal.smoothing.RoughSmoother;
 
 /** The curves, as far as the pooled fit needs to know them. */
 interface Evidence {
-  long curves();
+  Totals totals();
 
-  long points();
+  default long curves() {
+    return totals().curves();
+  }
 
-  /** The sum of BᵀR⁻¹B over the curves. */
-  Band normal();
+  default long points() {
+    return totals().points();
+  }
 
-  /** The mean square of the readings about their level. */
-  double totalVariance();
+  default Band normal() {
+    return totals().normal();
+  }
+
+  default double totalVariance() {
+    return totals().variance();
+  }
 
   /** The most loadings that are affordable. */
   int mostLoadings();
@@ -38,7 +47,14 @@ interface Evidence {
    * @param cross the sum of z̃ (BᵀR⁻¹(y - Bμ))ᵀ
    * @param curvature takes functions X to the sum of E[z̃z̃ᵀ] X G
    */
-  record Expectation(ScoreSums sums, double[][] cross, UnaryOperator<double[][]> curvature) {}
+  record Expectation(ScoreSums sums, double[][] cross, UnaryOperator<double[][]> curvature) {
+    Expectation plus(Expectation other) {
+      return new Expectation(
+          sums.plus(other.sums),
+          Matrices.sum(cross, other.cross),
+          x -> Matrices.sum(curvature.apply(x), other.curvature.apply(x)));
+    }
+  }
 
   /**
    * What is left of the curves once their z is fitted.

@@ -16,32 +16,24 @@ final class GridEvidence implements Evidence {
   private final double[] average;
   private final double[][] scatterFactor;
 
-  GridEvidence(GridSums sums, double level) {
+  private final Totals totals;
+
+  /** The share of all the fit's readings that each curve has. */
+  private final double share;
+
+  GridEvidence(GridSums sums, double level, Totals among) {
     this.sums = sums;
     design = sums.design();
     gram = design.gram();
     average = sums.average(level);
     scatterFactor = Matrices.factorOf(sums.scatter(), 1e-14);
+    totals = Totals.of(sums, level);
+    share = gram.trace() / among.normal().trace();
   }
 
   @Override
-  public long curves() {
-    return sums.count();
-  }
-
-  @Override
-  public long points() {
-    return sums.count() * design.count();
-  }
-
-  @Override
-  public Band normal() {
-    return gram.scaled((double) curves());
-  }
-
-  @Override
-  public double totalVariance() {
-    return (sums.energy() / curves() + design.energy(average)) / design.count();
+  public Totals totals() {
+    return totals;
   }
 
   @Override
@@ -65,7 +57,7 @@ final class GridEvidence implements Evidence {
     double count = (double) curves();
     double[] offCentre = offCentre(factors);
     double[] offMoments = design.moments(offCentre, 0);
-    ScorePosterior posterior = ScorePosterior.of(factors, gram, 1 / count);
+    ScorePosterior posterior = ScorePosterior.of(factors, gram, share);
     double[][] toScores = toScores(factors, posterior);
     double[] total = Vectors.scaled(count, Matrices.times(toScores, offMoments));
     double[][] cross = Matrices.times(toScores, sums.scatter(), size);
@@ -74,7 +66,7 @@ final class GridEvidence implements Evidence {
         ScoreSums.of(
             factors,
             posterior,
-            new ScoreSums.Group(curves(), 1 / count, design.logDeterminant()),
+            new ScoreSums.Group(curves(), share, design.logDeterminant()),
             total,
             Matrices.symmetricProduct(cross, toScores),
             sums.energy() + count * design.energy(offCentre),
@@ -94,7 +86,7 @@ final class GridEvidence implements Evidence {
   @Override
   public LeftOver leftOver(Factors factors) {
     int size = gram.size();
-    ScorePosterior posterior = ScorePosterior.of(factors, gram, 1.0 / curves());
+    ScorePosterior posterior = ScorePosterior.of(factors, gram, share);
     double[][] information = new double[size][size];
     posterior.addLeftOver(information, 1, gram, factors.noiseVariance());
     double[][] toScores = toScores(factors, posterior);

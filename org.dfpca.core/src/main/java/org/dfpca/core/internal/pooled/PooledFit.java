@@ -3,7 +3,6 @@ package org.dfpca.core.internal.pooled;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
-import java.util.Optional;
 import java.util.function.Function;
 import org.dfpca.core.internal.linalg.Vectors;
 import org.dfpca.core.internal.model.Analysis;
@@ -14,16 +13,14 @@ import org.dfpca.core.internal.model.VariableFit;
 import org.dfpca.core.internal.model.VariableFit.Diagnostics;
 import org.dfpca.core.internal.model.VariableFit.Frame;
 import org.dfpca.core.internal.noise.NoiseModel;
+import org.dfpca.core.internal.pooled.Evidence.Expectation;
 import org.dfpca.core.internal.pooled.Solver.Solution;
-import org.dfpca.core.internal.readings.Readings;
 import org.dfpca.core.internal.smoothing.AdaptiveSmoother;
 import org.dfpca.core.internal.smoothing.RoughSmoother;
 import org.dfpca.core.internal.spline.AdditivePenalty;
 import org.dfpca.core.internal.spline.Basis;
 import org.dfpca.core.internal.spline.Smoothing;
-import org.dfpca.core.internal.sums.CurveSums;
-import org.dfpca.core.internal.sums.Designs;
-import org.dfpca.core.internal.sums.GridSums;
+import org.dfpca.core.internal.sums.Pending;
 import org.dfpca.core.internal.sums.VariableData;
 import org.jspecify.annotations.Nullable;
 
@@ -49,10 +46,10 @@ public final class PooledFit {
   private final Basis basis;
   private final NoiseModel noise;
   private final int order;
-  private final int penaltyOrder;
+  private final AdditivePenalty penalty;
 
-  /** The shapes of the priors; null where everything must stay banded. */
-  private final @Nullable Shapes shapes;
+  /** Whether the priors are dense. If not, everything must stay banded. */
+  private final boolean dense;
 
   /** Prepares a fit for a derivative, with dense priors or with local ones. */
   public PooledFit(
@@ -67,8 +64,8 @@ public final class PooledFit {
     this.order = order;
     this.noise = noise;
     basis = frame.basis();
-    penaltyOrder = penalty.secondOrder();
-    shapes = dense ? Shapes.of(basis, penalty, noise.pattern().lagOne() > 0) : null;
+    this.penalty = penalty;
+    this.dense = dense;
   }
 
   /**
@@ -76,66 +73,78 @@ public final class PooledFit {
    *
    * @param leastComponents how many components the user insists on
    */
-  public Analysis analyse(int leastComponents) {
-    Designs designs = new Designs(basis, frame.pattern());
-    Function<Readings, CurveSums> summing = curve -> CurveSums.of(curve, designs, frame.level());
-    Optional<GridSums> sums =
-        shapes == null
-            ? Optional.empty()
-            : data.gridSums(basis, frame.pattern(), curve -> curve.weights().length == 0);
-    Evidence held =
-        sums.isPresent()
-            ? new GridEvidence(
-                sums.get().withMoreNoise(frame.pattern().filteredOut()), frame.level())
-            : new CurveEvidence(CurveStore.held(data, summing));
+  public Pending<Analysis> analyse(int leastComponents) {
+    return CurveStore.read(data, frame, dense).then(store -> analyse(store, leastComponents));
+  }
+
+  private Pending<Analysis> analyse(CurveStore store, int leastComponents) {
+    Shapes shapes = dense ? Shapes.of(basis, penalty, noise.pattern().lagOne() > 0) : null;
+    Evidence held = store.held();
     RoughSmoother rough =
-        shapes == null
-            ? RoughSmoother.light(
-                basis, held.normal().scaled(1.0 / held.curves()), noise.variance())
-            : RoughSmoother.fit(data.sample(), basis, frame.pattern());
-    Solution solution = solver(held).solve(rough, data.coverage(), MOST_ROUNDS);
-    Evidence all = held;
-    if (held.curves() < data.coverage().curves()) {
-      all = new CurveEvidence(new CurveStore.Streamed(data, summing));
-      Solution last = solver(all).resume(solution.factors(), STREAMED_ROUNDS);
-      solution =
-          new Solution(
-              last.factors(),
-              last.lastStep(),
-              solution.rounds() + last.rounds(),
-              solution.converged());
-    }
-    Structure structure =
-        shapes == null
-            ? new Structure(solution.factors().rank(), solution.factors(), 0)
-            : Structure.choose(held, solution.factors(), shapes, data.checkpoint());
-    return analysis(all, solution, structure, leastComponents);
+        dense
+            ? RoughSmoother.fit(data.sample(), basis, frame.pattern())
+            : RoughSmoother.light(basis, held.normal().scaled(1.0 / held.curves()), noise.variance());
+    Solution first =
+        new Solver(held, priors(held.totals(), shapes), noise, data.checkpoint())
+            .solve(rough, data.coverage(), MOST_ROUNDS);
+    boolean whole = held.curves() == data.coverage().curves();
+    Totals all = whole ? held.totals() : store.totals();
+    Function<Factors, Pending<ScoreSums>> scoreSums =
+        factors -> whole ? Pending.of(held.scoreSums(factors)) : store.expect(factors).map(Expectation::sums);
+    return (whole ? Pending.of(first) : streamed(store, first, shapes))
+        .then(
+            solution -> {
+              Structure structure =
+                  shapes == null
+                      ? new Structure(solution.factors().rank(), solution.factors(), 0)
+                      : Structure.choose(held, solution.factors(), shapes, data.checkpoint());
+              return analysis(all, scoreSums, solution, structure, leastComponents);
+            });
   }
 
-  private Solver solver(Evidence evidence) {
+  private Priors priors(Totals totals, @Nullable Shapes shapes) {
     LocalPriors local =
-        new LocalPriors(
-            basis,
-            evidence.normal(),
-            AdaptiveSmoother.penaltyOrder(basis, order),
-            data.checkpoint());
-    return new Solver(
-        evidence, shapes == null ? local : new PriorBank(shapes, local), noise, data.checkpoint());
+        new LocalPriors(basis, totals.normal(), AdaptiveSmoother.penaltyOrder(basis, order), data.checkpoint());
+    return shapes == null ? local : new PriorBank(shapes, local);
   }
 
-  private Analysis analysis(
-      Evidence all, Solution solution, Structure structure, int leastComponents) {
+  private Pending<Solution> streamed(CurveStore store, Solution start, @Nullable Shapes shapes) {
+    Totals all = store.totals();
+    Rounds rounds = new Rounds(all, priors(all, shapes).adaptedTo(start.factors().functions()), noise);
+    Pending<Solution> pending = Pending.of(start);
+    for (int round = 0; round < STREAMED_ROUNDS; round++) {
+      pending = pending.then(last -> store.expect(last.factors()).map(expectation -> rounds.next(last.factors(), expectation, last.rounds() + 1, last.converged())));
+    }
+    return pending;
+  }
+
+  private Pending<Analysis> analysis(
+      Totals all,
+      Function<Factors, Pending<ScoreSums>> scoreSums,
+      Solution solution,
+      Structure structure,
+      int leastComponents) {
     Factors factors = structure.factors();
-    Maximisation step = solution.lastStep();
-    ErrorCovariance curveError =
-        step.curveError(structure.rank(), all.curves(), factors.noiseVariance());
-    Components components = components(all, factors);
+    ErrorCovariance curveError = solution.lastStep().curveError(structure.rank(), all.curves(), factors.noiseVariance());
+    Diagnostics diagnostics = diagnostics(all, solution, structure.rank());
+    return components(scoreSums, factors)
+        .then(
+            found -> {
+              int supported = found.values().length;
+              if (supported == 0 || supported >= leastComponents) {
+                return Pending.of(analysis(solution, factors, curveError, diagnostics, found, 0));
+              }
+              // What the fit could not rule out is the best guess at where further variation lies.
+              Factors more = factors.withMore(curveError.factor());
+              return components(scoreSums, more)
+                  .map(guessed -> analysis(solution, more, curveError, diagnostics, guessed, supported));
+            });
+  }
+
+  /** Puts the result together. If not 0, {@code supported} components are followed by guesses. */
+  private Analysis analysis(Solution solution, Factors factors, ErrorCovariance curveError, Diagnostics diagnostics, Components components, int supported) {
     List<String> warnings = new ArrayList<>();
-    int supported = components.values().length;
-    if (supported > 0 && supported < leastComponents) {
-      // What the fit could not rule out is the best guess at where further variation lies.
-      factors = factors.withMore(curveError.factor());
-      components = components(all, factors);
+    if (supported > 0) {
       warnings.add(
           "Only "
               + supported
@@ -151,21 +160,21 @@ public final class PooledFit {
         new VariableFit(
             frame,
             factors.mean(),
-            step.meanError(factors.noiseVariance()),
+            solution.lastStep().meanError(factors.noiseVariance()),
             new Prior(factors.mean(), factors.loadings(), factors.noiseVariance()),
             curveError,
-            null,
-            diagnostics(all, solution, structure.rank()));
+            null, diagnostics);
     double[][] projections = components.projections();
     return new Analysis(fit, components, count -> Arrays.copyOf(projections, count), warnings);
   }
 
-  private Diagnostics diagnostics(Evidence evidence, Solution solution, int rank) {
+  private Diagnostics diagnostics(Totals all, Solution solution, int rank) {
     Factors factors = solution.factors();
+    int penaltyOrder = penalty.secondOrder();
     // A difference penalty of order m spends about c (readings per function / λ)^(1/2m) degrees of
     // freedom beyond half its polynomials (Hastie and Tibshirani 1990, appendix B).
     double perFunction =
-        Vectors.sum(evidence.normal().times(Vectors.filled(basis.size(), 1))) / basis.intervals();
+        Vectors.sum(all.normal().times(Vectors.filled(basis.size(), 1))) / basis.intervals();
     double waves =
         Math.max(factors.meanFreedom() - (basis.periodic() ? 0 : penaltyOrder / 2.0), 0.1);
     double lambda = perFunction * Math.pow(basis.intervals() / waves, 2.0 * penaltyOrder);
@@ -180,14 +189,14 @@ public final class PooledFit {
         Math.sqrt(factors.noiseVariance()),
         solution.rounds(),
         solution.converged(),
-        spent / evidence.curves(),
+        spent / all.curves(),
         Vectors.quantile(solution.lastStep().smoothers().freedoms(), 1));
   }
 
   /** The components of the curves' posterior covariance about their average. */
-  private Components components(Evidence evidence, Factors factors) {
-    double[][] covariance =
-        factors.rank() == 0 ? new double[0][] : evidence.scoreSums(factors).scoreCovariance();
-    return Components.of(basis, order, factors.loadings(), covariance, evidence.curves() - 1);
+  private Pending<Components> components(Function<Factors, Pending<ScoreSums>> scoreSums, Factors factors) {
+    Pending<double[][]> covariance =
+        factors.rank() == 0 ? Pending.of(new double[0][]) : scoreSums.apply(factors).map(ScoreSums::scoreCovariance);
+    return covariance.map(own -> Components.of(basis, order, factors.loadings(), own, data.coverage().curves() - 1));
   }
 }

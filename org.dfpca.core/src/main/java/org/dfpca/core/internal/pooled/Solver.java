@@ -1,9 +1,7 @@
 package org.dfpca.core.internal.pooled;
 
 import java.util.Arrays;
-import org.dfpca.core.DfpcaException;
 import org.dfpca.core.internal.linalg.Matrices;
-import org.dfpca.core.internal.noise.NoiseFloor;
 import org.dfpca.core.internal.noise.NoiseModel;
 import org.dfpca.core.internal.pooled.Evidence.Expectation;
 import org.dfpca.core.internal.smoothing.RoughSmoother;
@@ -27,10 +25,6 @@ final class Solver {
   private final NoiseModel noise;
   private final Runnable checkpoint;
 
-  /**
-   * Dense priors leave the rest of the curves to a residual process, so their likelihood can tell
-   * σ². Local ones cannot, and take what the highest frequencies showed.
-   */
   private final boolean dense;
 
   record Solution(Factors factors, Maximisation lastStep, int rounds, boolean converged) {}
@@ -47,7 +41,7 @@ final class Solver {
   Solution solve(RoughSmoother smoother, Coverage coverage, int mostRounds) {
     Factors start = start(smoother, coverage);
     // The first functions are not yet smoothed, so their misfit says little about the noise.
-    Maximisation step = maximise(start, evidence.expect(start), priors);
+    Maximisation step = new Rounds(evidence.totals(), priors, noise).maximise(start, evidence.expect(start));
     Factors first = step.factors(start.noiseVariance());
 
     if (!dense && start.rank() == 0 && noise.shown()) {
@@ -77,7 +71,7 @@ final class Solver {
     // Too little noise at the start only costs rounds, and too much loses loadings.
     double least =
         noise.shown() ? Math.min(noise.variance(), rough.noiseVariance()) : rough.noiseVariance();
-    double variance = floored(least, evidence);
+    double variance = evidence.totals().floored(least);
     if (!noise.shown()) {
       // The rough smoother can pass through a few points, and then finds no noise.
       variance = Math.max(variance, SPARSE_STARTING_NOISE * evidence.totalVariance());
@@ -105,57 +99,28 @@ final class Solver {
   }
 
   /** Goes on from functions that are smooth already. */
-  Solution resume(Factors start, int mostRounds) {
-    Priors adapted = priors.adaptedTo(start.functions());
+  private Solution resume(Factors start, int mostRounds) {
+    Rounds rounds = new Rounds(evidence.totals(), priors.adaptedTo(start.functions()), noise);
     Factors factors = start;
     Convergence convergence = new Convergence(evidence.points(), priors.tolerance());
     for (int round = 1; ; round++) {
       checkpoint.run();
       Expectation expectation = evidence.expect(factors);
       double deviance = deviance(evidence, factors, expectation.sums());
-      if (!Double.isFinite(deviance)) {
-        throw new DfpcaException(
-            "The readings are too few or too bunched in time for the pooled fit. Check the times, give a smaller basis size, or use the method FACE.");
-      }
       boolean converged =
           convergence.isAtRest(deviance, expectation.sums().misfit() / factors.noiseVariance());
 
-      double variance = noiseVariance(factors, expectation.sums());
-      Maximisation step = maximise(factors.withNoiseVariance(variance), expectation, adapted);
-      factors = step.factors(variance);
+      Solution solution = rounds.next(factors, expectation, round, converged);
       if (converged || round == mostRounds) {
-        return new Solution(factors, step, round, converged);
+        return solution;
       }
+      factors = solution.factors();
     }
-  }
-
-  private Maximisation maximise(Factors factors, Expectation expectation, Priors own) {
-    return Maximisation.of(factors, expectation, own)
-        .pruned(own.normal(), factors.noiseVariance() * own.leastStrength(evidence.curves()));
   }
 
   static double deviance(Evidence evidence, Factors factors, ScoreSums sums) {
     return sums.deviance() + evidence.points() * Math.log(factors.noiseVariance());
   }
 
-  /** The misfit over its degrees of freedom: EM's own fixed point, reached in fewer rounds. */
-  private double noiseVariance(Factors factors, ScoreSums sums) {
-    // Any affine change of the scores can be undone by the functions, so it is not counted twice.
-    double ownShare = Math.max(0, 1 - (factors.rank() + 1.0) / evidence.curves());
-    double spent = ownShare * sums.scoreFreedom() + sums.loadingFreedom() + factors.meanFreedom();
-    return dense || !noise.shown()
-        ? noiseVariance(evidence, sums.misfit(), spent)
-        : factors.noiseVariance();
-  }
-
-  static double noiseVariance(Evidence evidence, double misfit, double spentFreedom) {
-    double freedom = Math.max(evidence.points() - spentFreedom, 0.01 * evidence.points());
-    return floored(misfit / freedom, evidence);
-  }
-
-  /** With less noise, rounding in the sums would outweigh the weakest loadings. */
-  private static double floored(double variance, Evidence evidence) {
-    return NoiseFloor.raise(
-        Math.max(variance, NoiseModel.NEGLIGIBLE * evidence.totalVariance()), 0);
-  }
+  
 }

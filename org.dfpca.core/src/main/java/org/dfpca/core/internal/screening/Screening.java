@@ -16,6 +16,7 @@ import org.dfpca.core.internal.noise.Differences;
 import org.dfpca.core.internal.noise.NoiseModel;
 import org.dfpca.core.internal.readings.Readings;
 import org.dfpca.core.internal.sums.Coverage;
+import org.dfpca.core.internal.sums.Parallel;
 
 /**
  * Prepares every curve, in a fit and after it: unwraps angles, leaves out held, lost and wild
@@ -61,7 +62,7 @@ public record Screening(
     double start = usualStart(sample, unwrap);
     Screening first =
         new Screening(unwrap, start, 0, 0, Double.MAX_VALUE, Readings.EQUAL, false, realTime);
-    List<Screened> curves = sample.parallelStream().map(first::apply).toList();
+    List<Screened> curves = Parallel.map(sample, first::apply);
     double usual = coverage.isSparse() ? 0 : usualVariance(curves);
     double[] values =
         Vectors.joined(
@@ -85,8 +86,7 @@ public record Screening(
             false,
             realTime);
     Map<Double, Long> spikes =
-        sample.parallelStream()
-            .flatMap(curve -> strict.apply(curve).suspects().stream())
+        Parallel.map(sample, strict::apply).stream().flatMap(curve -> curve.suspects().stream())
             .filter(suspect -> suspect.reason() == Reason.SPIKE)
             .collect(Collectors.groupingBy(SuspectReading::time, Collectors.counting()));
     double[] peakTimes =

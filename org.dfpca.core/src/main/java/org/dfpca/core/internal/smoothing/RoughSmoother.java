@@ -12,6 +12,7 @@ import org.dfpca.core.internal.spline.Basis;
 import org.dfpca.core.internal.sums.CurveSums;
 import org.dfpca.core.internal.sums.Design;
 import org.dfpca.core.internal.sums.Designs;
+import org.dfpca.core.internal.sums.Parallel;
 
 /**
  * A quick smoother that treats each curve alone, with one penalty chosen by restricted maximum
@@ -33,7 +34,7 @@ public record RoughSmoother(Basis basis, Band penalty, double deviance, double n
     Likelihood likelihood =
         new Likelihood(
             basis,
-            sample.parallelStream().map(c -> CurveSums.of(c, designs, c.average())).toList());
+            Parallel.map(sample, c -> CurveSums.of(c, designs, c.average())));
     double logLambda = LineSearch.minimise(likelihood::deviance, -8, 13, 0.1);
     return new RoughSmoother(
         basis,

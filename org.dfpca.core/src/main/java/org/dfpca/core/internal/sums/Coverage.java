@@ -81,6 +81,11 @@ public final class Coverage {
     return points;
   }
 
+  /** The most readings of any curve. */
+  public int longest() {
+    return longest;
+  }
+
   /** The first time with a reading. */
   public double earliest() {
     return earliest;

@@ -42,13 +42,5 @@ public record CurveSums(
     return new CurveSums(gram, rest, energy - explained, points, logDeterminant);
   }
 
-  /** The sums of both curves' readings, taken as one curve. */
-  public CurveSums plus(CurveSums other) {
-    return new CurveSums(
-        gram.plus(1, other.gram),
-        Vectors.plus(moments, 1, other.moments),
-        energy + other.energy,
-        points + other.points,
-        logDeterminant + other.logDeterminant);
-  }
+  
 }

@@ -2,6 +2,7 @@ package org.dfpca.core.internal.sums;
 
 import java.util.Arrays;
 import java.util.List;
+import java.util.function.UnaryOperator;
 import java.util.stream.IntStream;
 import org.dfpca.core.Curve;
 import org.dfpca.core.CurveSource;
@@ -32,7 +33,7 @@ public final class FirstPass {
         subjects -> {
           subjects.forEach(subject -> checkWidth(subject, names.size()));
           return IntStream.range(0, names.size())
-              .mapToObj(p -> summarise(VariableData.readings(subjects, p, window, names.get(p))))
+              .mapToObj(p -> summarise(VariableData.readings(subjects, p, window, names.get(p), UnaryOperator.identity())))
               .toList();
         },
         parts -> {
@@ -56,7 +57,7 @@ public final class FirstPass {
                     window,
                     coverages.get(p),
                     samples.get(p).items(),
-                    curve -> curve,
+                    UnaryOperator.identity(),
                     checkpoint))
         .toList();
   }

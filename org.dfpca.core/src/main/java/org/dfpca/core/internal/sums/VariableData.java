@@ -1,5 +1,6 @@
 package org.dfpca.core.internal.sums;
 
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
@@ -47,7 +48,7 @@ public record VariableData(
         Window.OPEN,
         coverage,
         List.of(curve),
-        same -> same,
+        UnaryOperator.identity(),
         () -> {});
   }
 
@@ -67,25 +68,21 @@ public record VariableData(
     return Vectors.quantile(sample.stream().mapToDouble(Readings::average).toArray(), 0.5);
   }
 
-  /** The sums of all curves, if they are complete on one grid and of equal weight. */
-  public Optional<GridSums> gridSums(Basis basis, NoisePattern pattern, Predicate<Readings> suits) {
+  /** The sums of all curves, if they are complete on one grid. Their weights are not used. */
+  public Pending<Optional<GridSums>> gridSums(Basis basis) {
     double[] times = sample.get(0).times();
-    Predicate<Readings> onGrid = suits.and(curve -> Arrays.equals(curve.times(), times));
-    if (coverage.points() != coverage.curves() * times.length
-        || !sample.stream().allMatch(onGrid)) {
-      return Optional.empty();
+    Predicate<Readings> onGrid = curve -> Arrays.equals(curve.times(), times);
+    if (coverage.points() != coverage.curves() * times.length || !sample.stream().allMatch(onGrid)) {
+      return Pending.of(Optional.empty());
     }
-    Design design = new Design(basis, pattern, times.clone(), Readings.EQUAL);
+    Design design = new Design(basis, NoisePattern.WHITE, times.clone(), Readings.EQUAL);
     return reduce(
-        curves ->
-            curves.stream().allMatch(onGrid)
-                ? Optional.of(sums(design, curves.stream()))
-                : Optional.<GridSums>empty(),
+        curves -> curves.stream().allMatch(onGrid) ? Optional.of(sums(design, curves.stream())) : Optional.<GridSums>empty(),
         (a, b) -> a.flatMap(first -> b.map(first::plus)));
   }
 
   /** The sums of all curves, after an operation has put each of them on the design's grid. */
-  public GridSums gridSums(Design design, UnaryOperator<Readings> toGrid) {
+  public Pending<GridSums> gridSums(Design design, UnaryOperator<Readings> toGrid) {
     return reduce(curves -> sums(design, curves.stream().map(toGrid)), GridSums::plus);
   }
 
@@ -94,37 +91,49 @@ public record VariableData(
   }
 
   /** Merges the summaries of all chunks of the curves that have readings. */
-  public <T> T reduce(Function<List<Readings>, T> summarise, BinaryOperator<T> merge) {
+  public <T> Pending<T> reduce(Function<List<Readings>, T> summarise, BinaryOperator<T> merge) {
     Total<T> total = new Total<>(merge);
-    forEach(summarise, total);
-    return total.value();
+    return forEach(summarise, total, 0, total).map(Total::value);
   }
 
-  /** Summarises chunks of the curves that have readings, and hands the summaries over in order. */
-  public <T> void forEach(Function<List<Readings>, T> summarise, Consumer<T> receiver) {
+  /**
+   * Summarises chunks of the curves that have readings, and hands the summaries over in order.
+   *
+   * @param numbers about how many the receiver keeps
+   * @param result what is complete once it has had them all
+   */
+  public <T, R> Pending<R> forEach(
+      Function<List<Readings>, T> summarise, Consumer<T> receiver, long numbers, R result) {
     checkpoint.run();
     if (sample.size() == coverage.curves()) {
       receiver.accept(summarise.apply(sample));
-      return;
+      return Pending.of(result);
     }
     String name = name();
-    Chunks.forEach(
-        source,
-        subjects ->
-            Optional.of(readings(subjects, index, window, name).stream().map(preparation).toList())
-                .filter(curves -> !curves.isEmpty())
-                .map(summarise),
-        part -> {
-          checkpoint.run();
-          part.ifPresent(receiver);
-        });
+    return new Pending.Waiting<>(
+        subjects -> {
+          List<Readings> curves = readings(subjects, index, window, name, preparation);
+          T summary = curves.isEmpty() ? null : summarise.apply(curves);
+          return () -> {
+            if (summary != null) {
+              receiver.accept(summary);
+            }
+          };
+        },
+        numbers,
+        () -> Pending.of(result));
   }
 
+  /** Prepares each curve as soon as it is read, while it is in the processor's cache. */
   static List<Readings> readings(
-      List<List<Curve>> subjects, int index, Window window, String name) {
-    return subjects.stream()
-        .map(subject -> Readings.of(subject.get(index), window, name))
-        .filter(curve -> curve.count() > 0)
-        .toList();
+      List<List<Curve>> subjects, int index, Window window, String name, UnaryOperator<Readings> preparation) {
+    List<Readings> curves = new ArrayList<>(subjects.size());
+    for (List<Curve> subject : subjects) {
+      Readings curve = Readings.of(subject.get(index), window, name);
+      if (curve.count() > 0) {
+        curves.add(preparation.apply(curve));
+      }
+    }
+    return curves;
   }
 }
