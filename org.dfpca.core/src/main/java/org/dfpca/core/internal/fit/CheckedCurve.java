@@ -59,19 +59,15 @@ public final class CheckedCurve {
 
   /** The derivative of an order. */
   public double[] derivative(int order, double[] times) {
-    // Also where it is not used, this refuses times outside the model.
-    double[] values = estimator.curve(pooled.deviation(), order, times);
-    if (constant) {
-      return Vectors.filled(
-          times.length, order == 0 ? pooled.screened().readings().values()[0] : 0);
+    if (isPooled()) {
+      return estimator.curve(pooled.deviation(), order, times);
     }
-    return verdict
+    estimator.checkCovered(times);
+      return verdict
         .alone()
-        .map(
-            fit ->
-                new CurveEstimator(fit)
-                    .curve(new double[fit.mean().length], order, within(fit, times)))
-        .orElse(values);
+        .filter(fit -> !constant)
+        .map(fit -> new CurveEstimator(fit).curve(new double[fit.mean().length], order, within(fit, times)))
+        .orElseGet(() -> Vectors.filled(times.length, order == 0 ? pooled.screened().readings().values()[0] : 0));
   }
 
   /** Its standard error. */
@@ -79,7 +75,7 @@ public final class CheckedCurve {
     if (isPooled()) {
       return subject.pointErrors(variable, order, times);
     }
-    estimator.rows(times, order);
+    estimator.checkCovered(times);
     return verdict
         .alone()
         .map(
@@ -96,7 +92,7 @@ public final class CheckedCurve {
     if (isPooled()) {
       return subject.pointCovariance(variable, order, times);
     }
-    estimator.rows(times, order);
+    estimator.checkCovered(times);
     return verdict
         .alone()
         .map(

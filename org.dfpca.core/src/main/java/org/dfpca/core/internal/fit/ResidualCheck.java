@@ -29,32 +29,32 @@ record ResidualCheck(
   static ResidualCheck of(
       Readings curve, double[] residuals, double[] innovations, double variance) {
     int count = innovations.length;
-    // The median of three keeps a single wild reading from passing for structure, and caps its
-    // square.
+    // The median of three keeps one wild reading from passing for structure, and caps its square.
     double[] sums = new double[count + 1];
     double squares = 0;
     double leeway = 4 * Math.sqrt(variance);
+    double before = 0;
+    double sum = 0;
     for (int j = 0; j < count; j++) {
-      double before = j > 0 ? innovations[j - 1] : 0;
+      double own = innovations[j];
       double after = j + 1 < count ? innovations[j + 1] : 0;
-      double low = before < after ? before : after;
-      double high = before < after ? after : before;
-      double median = innovations[j] < low ? low : innovations[j] > high ? high : innovations[j];
-      double size = Math.min(Math.abs(innovations[j]), Math.abs(median) + leeway);
-      sums[j + 1] = sums[j] + median;
+      double median = Math.max(Math.min(before, after), Math.min(Math.max(before, after), own));
+      double size = Math.abs(own) <= leeway ? own : Math.min(Math.abs(own), Math.abs(median) + leeway);
+      sum += median;
+      sums[j + 1] = sum;
       squares += size * size;
+      before = own;
     }
     double most = 0;
     int from = 0;
     int width = 1;
     for (int length = 2; length <= count; length *= 2) {
-      for (int j = 0; j + length <= count; j += length / 2) {
-        double sum = sums[j + length] - sums[j];
-        if (sum * sum > most * length) {
-          most = sum * sum / length;
-          from = j;
-          width = length;
-        }
+      int start = strongest(sums, length);
+      double square = Math.pow(sums[start + length] - sums[start], 2);
+      if (square > most * length) {
+        most = square / length;
+        from = start;
+        width = length;
       }
     }
     double noise = 2 * Math.log(2.0 * count / Screening.FALSE_ALARMS) * variance;
@@ -65,6 +65,20 @@ record ResidualCheck(
         from + width - 1,
         Vectors.sum(Arrays.copyOfRange(residuals, from, from + width)) / width,
         Vectors.dot(residuals, residuals) / count / curve.variance());
+  }
+
+  /** The start of the stretch of this length with the sum of largest size. They overlap by half. */
+  private static int strongest(double[] sums, int length) {
+    int from = 0;
+    double most = 0;
+    for (int j = 0; j + length < sums.length; j += length / 2) {
+      double size = Math.abs(sums[j + length] - sums[j]);
+      if (size > most) {
+        most = size;
+        from = j;
+      }
+    }
+    return from;
   }
 
   /**

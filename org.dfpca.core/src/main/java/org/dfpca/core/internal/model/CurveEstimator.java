@@ -1,6 +1,8 @@
 package org.dfpca.core.internal.model;
 
+import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.List;
 import org.dfpca.core.Curve;
 import org.dfpca.core.DfpcaException;
 import org.dfpca.core.internal.linalg.Band;
@@ -30,10 +32,8 @@ public final class CurveEstimator {
   /** What FACE needs to smooth a curve on its grid. */
   private record Face(Design grid, Cholesky equations, double[] meanMoments) {}
 
-  private record Rows(double[] times, BasisRows rows) {}
-
-  /** The rows last asked for, by order. A race only costs a recomputation: they are immutable. */
-  private final @Nullable Rows[] lastRows = new Rows[Basis.MAX_DEGREE];
+  /** The derivatives of the basis, by order. */
+  private final List<ByTimes<BasisRows>> rows = new ArrayList<>();
 
   /** The estimator that a fit describes. */
   public CurveEstimator(VariableFit fit) {
@@ -41,6 +41,15 @@ public final class CurveEstimator {
     frame = fit.frame();
     designs = new Designs(frame.basis(), frame.pattern());
     unobserved = new Lazy<>(() -> new Posterior(fit.prior(), Band.zero(frame.basis().size(), 1)));
+    for (int k = 0; k < frame.basis().degree(); k++) {
+      int order = k;
+      rows.add(
+          new ByTimes<>(
+              times -> {
+                checkCovered(times);
+                return frame.basis().at(times, order);
+              }));
+    }
     FaceSmoother smoother = fit.smoother();
     if (smoother == null) {
       face = null;
@@ -89,7 +98,7 @@ public final class CurveEstimator {
 
   private CurveFit conditional(Readings given, Screened screened, Design design) {
     Posterior usual = lastPosterior;
-    if (usual == null || !usual.gram().equals(design.gram())) {
+    if (usual == null || !Arrays.equals(usual.gram().data(), design.gram().data())) {
       usual = new Posterior(fit.prior(), design.gram());
       lastPosterior = usual;
     }
@@ -126,13 +135,7 @@ public final class CurveEstimator {
 
   /** The derivatives of the basis at times, which must lie in the domain. */
   public BasisRows rows(double[] times, int order) {
-    Rows rows = lastRows[order];
-    if (rows == null || !Arrays.equals(rows.times, times)) {
-      checkCovered(times);
-      rows = new Rows(times.clone(), frame.basis().at(times, order));
-      lastRows[order] = rows;
-    }
-    return rows.rows;
+    return rows.get(order).get(times);
   }
 
   /** The derivative of the mean plus a deviation. */
@@ -141,7 +144,8 @@ public final class CurveEstimator {
     return order == 0 ? Vectors.shifted(values, frame.level()) : values;
   }
 
-  private void checkCovered(double[] times) {
+  /** Refuses times outside the domain. */
+  public void checkCovered(double[] times) {
     Basis basis = frame.basis();
     for (double time : times) {
       if (!basis.covers(time)) {

@@ -2,6 +2,7 @@ package org.dfpca.core.internal.model;
 
 import org.dfpca.core.internal.linalg.Band;
 import org.dfpca.core.internal.linalg.Cholesky;
+import org.dfpca.core.internal.linalg.Lazy;
 import org.dfpca.core.internal.linalg.Matrices;
 import org.dfpca.core.internal.linalg.Vectors;
 
@@ -11,6 +12,7 @@ public final class Posterior {
   private final Band gram;
   private final double[] expectedMoments;
   private final Cholesky precision;
+  private final Lazy<Double> freedom = new Lazy<>(this::findFreedom);
 
   /** The posterior for curves with this BᵀR⁻¹B. */
   public Posterior(Prior prior, Band gram) {
@@ -36,6 +38,10 @@ public final class Posterior {
 
   /** The degrees of freedom that a curve spends on its z. */
   public double freedom() {
+    return freedom.get();
+  }
+
+  private double findFreedom() {
     double[][] spread = precision.inverseFactor();
     return spread.length - Matrices.inner(spread, spread);
   }

@@ -8,6 +8,7 @@ import java.util.concurrent.ConcurrentHashMap;
 import org.dfpca.core.Curve;
 import org.dfpca.core.internal.linalg.Cholesky;
 import org.dfpca.core.internal.linalg.Matrices;
+import org.dfpca.core.internal.spline.Basis;
 import org.dfpca.core.internal.spline.BasisRows;
 import org.dfpca.core.internal.sums.FirstPass;
 import org.jspecify.annotations.Nullable;
@@ -20,10 +21,8 @@ public final class Scorer {
   private volatile @Nullable JointPosterior lastJoint;
   private volatile @Nullable Errors scoreErrors;
 
-  private record ErrorsAt(BasisRows rows, Errors errors) {}
-
-  /** The errors last asked for, by variable. */
-  private final Map<Integer, ErrorsAt> pointErrors = new ConcurrentHashMap<>();
+  /** The errors of curves, by variable and order. */
+  private final Map<Integer, ByTimes<Errors>> pointErrors = new ConcurrentHashMap<>();
 
   /** Prepares a model. */
   public Scorer(ModelState state) {
@@ -66,22 +65,15 @@ public final class Scorer {
   }
 
   Errors pointErrors(int variable, int order, double[] times) {
+    return pointErrors
+        .computeIfAbsent(variable * Basis.MAX_DEGREE + order, key -> new ByTimes<>(own -> newPointErrors(variable, order, own)))
+        .get(times);
+  }
+
+  private Errors newPointErrors(int variable, int order, double[] times) {
+    VariableFit fit = state.variables().get(variable).fit();
     BasisRows rows = estimator(variable).rows(times, order);
-    ErrorsAt known = pointErrors.get(variable);
-    if (known == null || !known.rows.equals(rows)) {
-      known =
-          new ErrorsAt(
-              rows,
-              new Errors(
-                  state.variables(),
-                  rows.count(),
-                  variable,
-                  variable + 1,
-                  p -> rows::evaluate,
-                  p -> state.variables().get(p).fit().curveError().variances(rows, times, order)));
-      pointErrors.put(variable, known);
-    }
-    return known.errors;
+    return new Errors(state.variables(), times.length, variable, variable + 1, p -> rows::evaluate, p -> fit.curveError().variances(rows, times, order));
   }
 
   /** Estimates a subject from one curve for each variable. */

@@ -121,17 +121,25 @@ public record Differences(double[] values, int order) {
   }
 
   private static double meanSquare(double[] values, double limit) {
-    double sum = 0;
-    int count = values.length;
-    for (double value : values) {
-      double square = value * value;
-      if (square <= limit && square > 0) {
-        sum += square;
+    // Two sums, so that neither waits for the other.
+    double even = 0;
+    double odd = 0;
+    int count = values.length + 1 - (values.length + 1) % 2;
+    for (int j = 0; j < values.length; j += 2) {
+      double first = values[j] * values[j];
+      double second = j + 1 < values.length ? values[j + 1] * values[j + 1] : 0;
+      if (first <= limit && first > 0) {
+        even += first;
+      } else {
+        count--;
+      }
+      if (second <= limit && second > 0) {
+        odd += second;
       } else {
         count--;
       }
     }
-    return sum / count;
+    return (even + odd) / count;
   }
 
   /** A quick estimate from the median of some dozens of the values in a range. */

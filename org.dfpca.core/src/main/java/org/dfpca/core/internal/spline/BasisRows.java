@@ -2,6 +2,7 @@ package org.dfpca.core.internal.spline;
 
 import java.util.Arrays;
 import org.dfpca.core.internal.linalg.Band;
+import org.dfpca.core.internal.linalg.Lazy;
 
 /** The matrix B of a basis at some times, held as the few non-zero values of each row. */
 public final class BasisRows {
@@ -17,12 +18,25 @@ public final class BasisRows {
   /** The number of functions that the rows reach, before a periodic basis is wrapped round. */
   private final int reach;
 
+  /** Where each run of times in one knot interval ends. */
+  private final Lazy<int[]> runEnds = new Lazy<>(this::findRunEnds);
+
   BasisRows(Basis basis, int[] first, double[] values) {
     this.basis = basis;
     this.first = first;
     this.values = values;
     stride = stride(basis);
     reach = basis.intervals() + stride - 1;
+  }
+
+  private int[] findRunEnds() {
+    int[] ends = new int[first.length];
+    int runs = 0;
+    for (int j = 1; j <= first.length; j++) {
+      ends[runs] = j;
+      runs += j == first.length || first[j] != first[j - 1] ? 1 : 0;
+    }
+    return Arrays.copyOf(ends, runs);
   }
 
   /** The length of a row, which zeros fill up to whole {@link Sixes}. */
@@ -66,7 +80,11 @@ public final class BasisRows {
   public double[] project(double[] y, double level) {
     double[] padded = new double[reach];
     for (int k = 0; k < stride; k += Sixes.WIDTH) {
-      Sixes.project(padded, values, stride, k, first, y, level);
+      int from = 0;
+      for (int to : runEnds.get()) {
+        Sixes.project(padded, first[from] + k, values, stride, k, y, level, from, to);
+        from = to;
+      }
     }
     return wrapped(padded, 1);
   }

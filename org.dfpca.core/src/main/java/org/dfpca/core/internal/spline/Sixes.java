@@ -45,29 +45,26 @@ final class Sixes {
         x[i + 5] * y[j + 5]);
   }
 
-  /** Adds Bᵀ(y - level) for six columns of B, whose rows lie a stride apart. */
+  /** Adds Bᵀ(y - level) over some rows of six columns of B, whose rows lie a stride apart. */
   static void project(
-      double[] target, double[] b, int stride, int offset, int[] first, double[] y, double level) {
-    for (int j = 0, at = offset; j < first.length; ) {
-      int function = first[j];
-      double s0 = 0;
-      double s1 = 0;
-      double s2 = 0;
-      double s3 = 0;
-      double s4 = 0;
-      double s5 = 0;
-      do {
-        double value = y[j++] - level;
-        s5 += b[at + 5] * value;
-        s0 += b[at] * value;
-        s1 += b[at + 1] * value;
-        s2 += b[at + 2] * value;
-        s3 += b[at + 3] * value;
-        s4 += b[at + 4] * value;
-        at += stride;
-      } while (j < first.length && first[j] == function);
-      add(target, function + offset, s0, s1, s2, s3, s4, s5);
+      double[] target, int at, double[] b, int stride, int offset, double[] y, double level, int from, int to) {
+    double s0 = 0;
+    double s1 = 0;
+    double s2 = 0;
+    double s3 = 0;
+    double s4 = 0;
+    double s5 = 0;
+    for (int j = from; j < to; j++) {
+      double value = y[j] - level;
+      int i = j * stride + offset;
+      s5 += b[i + 5] * value;
+      s0 += b[i] * value;
+      s1 += b[i + 1] * value;
+      s2 += b[i + 2] * value;
+      s3 += b[i + 3] * value;
+      s4 += b[i + 4] * value;
     }
+    add(target, at, s0, s1, s2, s3, s4, s5);
   }
 
   /** The quintics at a time in the interval that begins at knot i, by de Boor's recurrence. */
