@@ -19,13 +19,12 @@ import org.dfpca.core.internal.model.VariableFit;
 import org.dfpca.core.internal.model.VariableFit.Diagnostics;
 import org.dfpca.core.internal.model.VariableFit.Frame;
 import org.dfpca.core.internal.noise.NoiseFloor;
-import org.dfpca.core.internal.smoothing.Ladder;
+import org.dfpca.core.internal.parallel.Parallel;
 import org.dfpca.core.internal.spline.AdditivePenalty;
 import org.dfpca.core.internal.spline.BasisRows;
 import org.dfpca.core.internal.spline.Smoothing;
 import org.dfpca.core.internal.sums.Design;
 import org.dfpca.core.internal.sums.GridSums;
-import org.dfpca.core.internal.sums.Parallel;
 import org.jspecify.annotations.Nullable;
 
 /** The published estimator, from the sums of complete curves. */
@@ -135,7 +134,7 @@ public final class FaceFit {
                 0,
                 true,
                 0,
-                Vectors.sum(Ladder.freedom(equations(choice), design.gram()))));
+                Vectors.sum(equations(choice).diagonalOfSolved(design.gram()))));
     BasisRows slopes = frame.basis().at(design.times(), order);
     double[] leftOver = slopes.variances(Matrices.scatter(smoothed, mean.length));
     double scoreNoise = noise * positiveAverage(leftOver);

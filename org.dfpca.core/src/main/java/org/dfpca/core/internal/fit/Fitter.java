@@ -13,8 +13,8 @@ import org.dfpca.core.internal.linalg.Vectors;
 import org.dfpca.core.internal.model.Analysis;
 import org.dfpca.core.internal.model.ModelState;
 import org.dfpca.core.internal.model.Residuals;
+import org.dfpca.core.internal.parallel.Parallel;
 import org.dfpca.core.internal.sums.FirstPass;
-import org.dfpca.core.internal.sums.Parallel;
 import org.dfpca.core.internal.sums.Passes;
 import org.dfpca.core.internal.sums.VariableData;
 

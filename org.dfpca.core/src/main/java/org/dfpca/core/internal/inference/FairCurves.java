@@ -7,8 +7,8 @@ import org.dfpca.core.internal.linalg.Band;
 import org.dfpca.core.internal.linalg.Cholesky;
 import org.dfpca.core.internal.linalg.Matrices;
 import org.dfpca.core.internal.linalg.Vectors;
+import org.dfpca.core.internal.parallel.Parallel;
 import org.dfpca.core.internal.spline.Basis;
-import org.dfpca.core.internal.sums.Parallel;
 
 /**
  * Curves of one variable whose averages are not shrunk.

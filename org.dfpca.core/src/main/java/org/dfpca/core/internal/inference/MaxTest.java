@@ -7,7 +7,7 @@ import java.util.SplittableRandom;
 import java.util.function.IntToDoubleFunction;
 import java.util.stream.IntStream;
 import org.dfpca.core.internal.linalg.Vectors;
-import org.dfpca.core.internal.sums.Parallel;
+import org.dfpca.core.internal.parallel.Parallel;
 
 /** The permutation test of one hypothesis, by the largest statistic over times and variables. */
 final class MaxTest {

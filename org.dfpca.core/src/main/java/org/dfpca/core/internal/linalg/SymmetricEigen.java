@@ -1,8 +1,6 @@
 package org.dfpca.core.internal.linalg;
 
 import java.util.Arrays;
-import java.util.Comparator;
-import java.util.stream.IntStream;
 import org.dfpca.core.DfpcaException;
 
 /**
@@ -21,8 +19,8 @@ public record SymmetricEigen(double[] values, double[][] vectors) {
     double largest = 0;
     for (double[] row : symmetric) {
       for (double value : row) {
-        largest = Math.max(largest, Math.abs(value));
-      }
+ largest = Math.abs(value) <= largest ? largest : Math.max(largest, Math.abs(value));
+}
     }
     if (!Double.isFinite(largest)) {
       throw new DfpcaException(
@@ -34,15 +32,19 @@ public record SymmetricEigen(double[] values, double[][] vectors) {
     double[] beside = new double[size];
     double[][] vectors = reduce(Matrices.scaled(1 / scale, symmetric), diagonal, beside);
     diagonalise(diagonal, beside, vectors);
-    int[] order =
-        IntStream.range(0, size)
-            .boxed()
-            .sorted(Comparator.comparingDouble(i -> -diagonal[i]))
-            .mapToInt(i -> i)
-            .toArray();
-    return new SymmetricEigen(
-        Arrays.stream(order).mapToDouble(i -> diagonal[i] * scale).toArray(),
-        Arrays.stream(order).mapToObj(i -> vectors[i]).toArray(double[][]::new));
+    // An insertion sort costs little beside the decomposition.
+    for (int i = 0; i < size; i++) {
+      double value = diagonal[i] * scale;
+      double[] vector = vectors[i];
+      int at = i;
+      for (; at > 0 && diagonal[at - 1] < value; at--) {
+        diagonal[at] = diagonal[at - 1];
+        vectors[at] = vectors[at - 1];
+      }
+      diagonal[at] = value;
+      vectors[at] = vector;
+    }
+    return new SymmetricEigen(diagonal, vectors);
   }
 
   /** The part of the eigensystem whose values exceed a threshold. */

@@ -39,6 +39,13 @@ public final class Vectors {
     }
   }
 
+  /** Replaces x by {@code whole - x}. */
+  public static void subtractFrom(double[] whole, double[] x) {
+    for (int i = 0; i < x.length; i++) {
+      x[i] = whole[i] - x[i];
+    }
+  }
+
   /** Adds the weighted sum of {@code rows[from..to)} to the first {@code length} of the target. */
   public static void addCombination(
       double[] target, int length, double[] weights, double[][] rows, int from, int to) {

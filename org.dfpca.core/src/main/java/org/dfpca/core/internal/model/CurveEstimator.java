@@ -39,7 +39,7 @@ public final class CurveEstimator {
   public CurveEstimator(VariableFit fit) {
     this.fit = fit;
     frame = fit.frame();
-    designs = new Designs(frame.basis(), frame.pattern());
+    designs = new Designs(times -> rows(times, 0), frame.pattern());
     unobserved = new Lazy<>(() -> new Posterior(fit.prior(), Band.zero(frame.basis().size(), 1)));
     for (int k = 0; k < frame.basis().degree(); k++) {
       int order = k;

@@ -9,8 +9,8 @@ import org.apache.commons.math3.stat.descriptive.rank.Median;
 import org.dfpca.core.Curve;
 import org.dfpca.core.internal.linalg.Polynomials;
 import org.dfpca.core.internal.linalg.Vectors;
+import org.dfpca.core.internal.parallel.Parallel;
 import org.dfpca.core.internal.readings.Readings;
-import org.dfpca.core.internal.sums.Parallel;
 
 /** How far a subject's readings lie from what the kept components can make of them. */
 public final class Residuals {

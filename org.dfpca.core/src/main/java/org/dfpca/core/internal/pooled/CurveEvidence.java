@@ -8,9 +8,9 @@ import java.util.function.Function;
 import org.dfpca.core.internal.linalg.Band;
 import org.dfpca.core.internal.linalg.Matrices;
 import org.dfpca.core.internal.linalg.Vectors;
+import org.dfpca.core.internal.parallel.Parallel;
 import org.dfpca.core.internal.smoothing.RoughSmoother;
 import org.dfpca.core.internal.sums.CurveSums;
-import org.dfpca.core.internal.sums.Parallel;
 
 /** Curves that each have their own times. A round visits every one. */
 final class CurveEvidence implements Evidence {

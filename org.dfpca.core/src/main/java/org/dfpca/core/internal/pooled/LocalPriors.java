@@ -6,12 +6,12 @@ import java.util.stream.IntStream;
 import org.dfpca.core.internal.linalg.Band;
 import org.dfpca.core.internal.linalg.Vectors;
 import org.dfpca.core.internal.model.ErrorCovariance;
+import org.dfpca.core.internal.parallel.Parallel;
 import org.dfpca.core.internal.smoothing.AdaptiveSmoother;
 import org.dfpca.core.internal.smoothing.Ladder;
 import org.dfpca.core.internal.smoothing.Level;
 import org.dfpca.core.internal.smoothing.Level.Group;
 import org.dfpca.core.internal.spline.Basis;
-import org.dfpca.core.internal.sums.Parallel;
 
 /**
  * Roughness penalties whose weight changes along the curve, for bases of any size: everything is

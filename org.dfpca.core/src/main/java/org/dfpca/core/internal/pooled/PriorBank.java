@@ -11,7 +11,7 @@ import org.dfpca.core.internal.linalg.Lazy;
 import org.dfpca.core.internal.linalg.Matrices;
 import org.dfpca.core.internal.linalg.Vectors;
 import org.dfpca.core.internal.model.ErrorCovariance;
-import org.dfpca.core.internal.sums.Parallel;
+import org.dfpca.core.internal.parallel.Parallel;
 
 /**
  * Smooths one function by averaging over all shapes and sizes of prior, each weighted by its

@@ -4,8 +4,8 @@ import java.util.Comparator;
 import org.dfpca.core.internal.linalg.Band;
 import org.dfpca.core.internal.linalg.Matrices;
 import org.dfpca.core.internal.linalg.Vectors;
+import org.dfpca.core.internal.parallel.Parallel;
 import org.dfpca.core.internal.pooled.Evidence.LeftOver;
-import org.dfpca.core.internal.sums.Parallel;
 
 /**
  * Smooth variation beyond the loadings, with one of the shapes as its covariance. It stands for

@@ -14,9 +14,9 @@ import org.dfpca.core.Unwrap;
 import org.dfpca.core.internal.linalg.Vectors;
 import org.dfpca.core.internal.noise.Differences;
 import org.dfpca.core.internal.noise.NoiseModel;
+import org.dfpca.core.internal.parallel.Parallel;
 import org.dfpca.core.internal.readings.Readings;
 import org.dfpca.core.internal.sums.Coverage;
-import org.dfpca.core.internal.sums.Parallel;
 
 /**
  * Prepares every curve, in a fit and after it: unwraps angles, leaves out held, lost and wild

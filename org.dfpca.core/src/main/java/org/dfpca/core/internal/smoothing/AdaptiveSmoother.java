@@ -36,7 +36,7 @@ public final class AdaptiveSmoother {
             new Roughness(own, order, level.masses())
                 .matrix(j -> Math.min(Math.exp(sums[j] / counts[j]), 3 * own.spacing(j))));
     equations = BandSolver.of(precision);
-    freedom = Vectors.sum(Ladder.freedom(equations, ownGram));
+    freedom = Vectors.sum(equations.diagonalOfSolved(ownGram));
   }
 
   /** The order m of the penalty, which must leave a derivative of this order room to vary. */

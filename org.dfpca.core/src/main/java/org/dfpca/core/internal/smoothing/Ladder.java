@@ -3,12 +3,11 @@ package org.dfpca.core.internal.smoothing;
 import java.util.ArrayDeque;
 import java.util.Arrays;
 import java.util.Deque;
-import java.util.function.UnaryOperator;
 import java.util.stream.IntStream;
 import org.dfpca.core.internal.linalg.Band;
 import org.dfpca.core.internal.linalg.BandSolver;
-import org.dfpca.core.internal.linalg.Matrices;
 import org.dfpca.core.internal.linalg.Vectors;
+import org.dfpca.core.internal.parallel.Parallel;
 import org.dfpca.core.internal.smoothing.Level.Group;
 import org.dfpca.core.internal.spline.Basis;
 import org.dfpca.core.internal.spline.BasisRows;
@@ -53,7 +52,7 @@ public final class Ladder {
   private final double[][] residuals;
 
   /** By choice and function: the last rung's risk less that of the best blend so far. */
-  private double[][] excess;
+  private final double[][] excess;
 
   /** By choice and function: what the last rung's degrees of freedom add to that. */
   private double[] costs;
@@ -85,10 +84,9 @@ public final class Ladder {
     int size = curves.basis().size();
     int pieces = curves.basis().periodic() ? 1 : Math.max(1, size / PIECE);
     double[][] widths = new double[curves.groups().get(0).moments().length][size];
-    IntStream.range(0, pieces)
-        .parallel()
-        .forEach(
-            k -> {
+    Parallel.map(
+        IntStream.range(0, pieces).boxed().toList(),
+        k -> {
               int from = (int) ((long) k * size / pieces);
               int to = (int) ((k + 1L) * size / pieces);
               int first = Math.max(0, from - PIECE / 16);
@@ -99,14 +97,18 @@ public final class Ladder {
                       .climb(Roughness.FINEST, Math.sqrt(2));
               for (int i = 0; i < own.length; i++) {
                 System.arraycopy(own[i], from - first, widths[i], from, to - from);
-              }
-            });
+}
+return k;
+});
     return widths;
   }
 
   private double[][] climb(double firstWidth, double ratio) {
     Basis basis = level.basis();
-    double spacing = IntStream.range(0, basis.size()).mapToDouble(basis::spacing).min().orElse(0);
+    double spacing = Double.POSITIVE_INFINITY;
+    for (int j = 0; j < basis.size(); j++) {
+      spacing = Math.min(spacing, basis.spacing(j));
+    }
     Roughness roughness = new Roughness(basis, order, level.masses());
     Deque<Rung> rungs = new ArrayDeque<>();
     for (double next = firstWidth * spacing; next < basis.end() - basis.start(); next *= ratio) {
@@ -123,16 +125,16 @@ public final class Ladder {
       fit(finer, refinement, averaging, roughness.matrix(j -> width));
       rungs.push(new Rung(width, shares(rungs.isEmpty()), averaging));
     }
-    return IntStream.range(0, excess.length)
-        .mapToObj(choice -> descend(rungs, choice))
-        .toArray(double[][]::new);
+    double[][] widths = new double[excess.length][];
+    for (int choice = 0; choice < widths.length; choice++) {
+      widths[choice] = descend(rungs, choice);
+    }
+    return widths;
   }
 
   /** Fits the next rung, and adds what it changes to the excess risk. */
   private void fit(
       Level finer, @Nullable BasisRows refinement, @Nullable BasisRows averaging, Band penalty) {
-    UnaryOperator<double[]> up = refinement == null ? x -> x : x -> refinement.project(x, 0);
-    UnaryOperator<double[]> down = refinement == null ? x -> x : refinement::evaluate;
     double price = 2 * noiseVariance * (1 + (CAUTION - 1) / Math.pow(sharing(), 0.25));
     double[] newCosts = new double[level.basis().size()];
     for (int g = 0, i = 0; g < level.groups().size(); g++) {
@@ -142,26 +144,30 @@ public final class Ladder {
       Vectors.addTo(
           newCosts,
           price * (jointly ? group.moments().length : 1),
-          evenedAtEnds(freedom(equations, group.gram()), level.basis(), END_PRICE));
+          evenedAtEnds(equations.diagonalOfSolved(group.gram()), level.basis(), END_PRICE));
       for (int k = 0; k < group.moments().length; k++, i++) {
         double[] fit = equations.solve(group.moments()[k]);
-        double[] onFine = down.apply(fit);
-        double[] residual = Vectors.plus(fine.moments()[k], -1, fine.gram().times(onFine));
+        double[] onFine = refinement == null ? fit : refinement.evaluate(fit);
+        double[] residual = fine.gram().times(onFine);
+        Vectors.subtractFrom(fine.moments()[k], residual);
         if (fits[i] != null) {
           // The change in the residual sum of squares, as a sum of local terms.
-          double[] change =
-              Vectors.product(
-                  Vectors.plus(fits[i], -1, onFine), Vectors.plus(residuals[i], 1, residual));
+          double[] change = residuals[i];
+          double[] before = fits[i];
+          for (int j = 0; j < change.length; j++) {
+            change[j] = (before[j] - onFine[j]) * (change[j] + residual[j]);
+          }
           Vectors.addTo(excess[jointly ? 0 : i], 1, evenedAtEnds(change, finer.basis(), 1));
         }
         fits[i] = fit;
-        residuals[i] = up.apply(residual);
+        residuals[i] = refinement == null ? residual : refinement.project(residual, 0);
       }
     }
-    UnaryOperator<double[]> gather = averaging == null ? x -> x : x -> averaging.project(x, 0);
-    excess =
-        Matrices.mapRows(
-            excess, own -> Vectors.plus(gather.apply(Vectors.plus(own, -1, costs)), 1, newCosts));
+    for (int choice = 0; choice < excess.length; choice++) {
+      Vectors.addTo(excess[choice], -1, costs);
+      excess[choice] = averaging == null ? excess[choice] : averaging.project(excess[choice], 0);
+      Vectors.addTo(excess[choice], 1, newCosts);
+    }
     costs = newCosts;
   }
 
@@ -170,13 +176,14 @@ public final class Ladder {
    */
   private static double[] evenedAtEnds(double[] terms, Basis basis, double factor) {
     int count = basis.periodic() ? 0 : Math.min(basis.degree() + 1, terms.length / 2);
-    for (int from : new int[] {0, terms.length - count}) {
-      Arrays.fill(
-          terms,
-          from,
-          from + count,
-          factor * Vectors.sum(Arrays.copyOfRange(terms, from, from + count)) / count);
+    double atStart = 0;
+    double atEnd = 0;
+    for (int j = 0; j < count; j++) {
+      atStart += terms[j];
+      atEnd += terms[terms.length - 1 - j];
     }
+    Arrays.fill(terms, 0, count, factor * atStart / count);
+    Arrays.fill(terms, terms.length - count, terms.length, factor * atEnd / count);
     return terms;
   }
 
@@ -184,19 +191,7 @@ public final class Ladder {
     return jointly ? curves : 1;
   }
 
-  /** The terms of tr((G + P)⁻¹G), by function. */
-  public static double[] freedom(BandSolver equations, Band gram) {
-    int size = gram.size();
-    double[] terms = Vectors.product(gram.data(), equations.inverseBand(gram.width()).data());
-    double[] freedom = Arrays.copyOf(terms, size);
-    for (int k = 1; k < gram.width(); k++) {
-      for (int j = 0; j < size; j++) {
-        freedom[j] += terms[k * size + j];
-        freedom[j + k < size ? j + k : (j + k) % size] += terms[k * size + j];
-      }
-    }
-    return freedom;
-  }
+  
 
   private double[][] shares(boolean firstRung) {
     double window = WINDOW / Math.pow(sharing(), 0.25);
@@ -205,7 +200,7 @@ public final class Ladder {
     double[][] shares = new double[excess.length][];
     for (int choice = 0; choice < shares.length; choice++) {
       double[] own = excess[choice];
-      double[] share = blurred(own, window);
+      double[] share = blurred(own.clone(), window);
       for (int j = 0; j < share.length; j++) {
         share[j] = firstRung ? 1 : logistic(toGain * share[j]);
       }
@@ -221,22 +216,21 @@ public final class Ladder {
     return t * t * (3 - 2 * t);
   }
 
-  /** A local average under a bell with this standard deviation, by four recursive passes. */
+  /** A local average under a bell with this standard deviation, by four passes in place. */
   private static double[] blurred(double[] values, double window) {
     double variance = window * window / 4;
     double memory = 1 + (1 - Math.sqrt(1 + 4 * variance)) / (2 * variance);
-    double[] result = values.clone();
     int near = (int) Math.min(values.length, Math.ceil(window));
-    double last = Arrays.stream(values, 0, near).sum() / near;
+    double last = Vectors.sum(Arrays.copyOf(values, near)) / near;
     for (int pass = 0; pass < 2; pass++) {
-      for (int j = 0; j < result.length; j++) {
-        last = result[j] = memory * last + (1 - memory) * result[j];
+      for (int j = 0; j < values.length; j++) {
+        last = values[j] = memory * last + (1 - memory) * values[j];
       }
-      for (int j = result.length - 1; j >= 0; j--) {
-        last = result[j] = memory * last + (1 - memory) * result[j];
+      for (int j = values.length - 1; j >= 0; j--) {
+        last = values[j] = memory * last + (1 - memory) * values[j];
       }
     }
-    return result;
+    return values;
   }
 
   /** The average log width over the rungs on which each place ended. */

@@ -44,10 +44,12 @@ public record Level(Basis basis, List<Group> groups) {
     int spare = basis.periodic() ? basis.size() - basis.degree() - 1 : breaks.length;
     // A cycle needs some knots, and they must stay spread round it.
     double widest = breaks[breaks.length - 1] / (basis.periodic() ? basis.degree() + 2 : 1);
+    int size = basis.size();
     int count = 1;
     double narrowest = Double.POSITIVE_INFINITY;
     for (int j = 1; j < breaks.length - 1; j++) {
-      double width = widths.applyAsDouble((j + basis.degree() / 2) % basis.size());
+      int middle = j + basis.degree() / 2;
+      double width = widths.applyAsDouble(middle < size ? middle : middle % size);
       narrowest = Math.min(narrowest, width);
       if (breaks[j + 1] - breaks[count - 1] > Math.min(KNOT_SPACING * narrowest, widest)
           || spare-- <= 0) {

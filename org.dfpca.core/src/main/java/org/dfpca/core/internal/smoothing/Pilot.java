@@ -11,12 +11,12 @@ import java.util.stream.IntStream;
 import org.dfpca.core.internal.linalg.Band;
 import org.dfpca.core.internal.linalg.Vectors;
 import org.dfpca.core.internal.noise.NoisePattern;
+import org.dfpca.core.internal.parallel.Parallel;
 import org.dfpca.core.internal.readings.Readings;
 import org.dfpca.core.internal.smoothing.Level.Group;
 import org.dfpca.core.internal.spline.Basis;
 import org.dfpca.core.internal.sums.Coverage;
 import org.dfpca.core.internal.sums.Design;
-import org.dfpca.core.internal.sums.Parallel;
 
 /**
  * Places the knots of a fit. It starts with a knot at every reading, asks a coarse {@link Ladder}

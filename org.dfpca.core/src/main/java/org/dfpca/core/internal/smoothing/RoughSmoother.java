@@ -7,12 +7,12 @@ import org.dfpca.core.internal.linalg.Matrices;
 import org.dfpca.core.internal.linalg.Vectors;
 import org.dfpca.core.internal.noise.NoiseFloor;
 import org.dfpca.core.internal.noise.NoisePattern;
+import org.dfpca.core.internal.parallel.Parallel;
 import org.dfpca.core.internal.readings.Readings;
 import org.dfpca.core.internal.spline.Basis;
 import org.dfpca.core.internal.sums.CurveSums;
 import org.dfpca.core.internal.sums.Design;
 import org.dfpca.core.internal.sums.Designs;
-import org.dfpca.core.internal.sums.Parallel;
 
 /**
  * A quick smoother that treats each curve alone, with one penalty chosen by restricted maximum

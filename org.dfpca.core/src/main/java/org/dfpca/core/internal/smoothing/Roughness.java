@@ -39,27 +39,42 @@ final class Roughness {
     size = basis.size();
     int count = basis.periodic() ? size : size - order;
     steps = new double[count];
-    Arrays.setAll(steps, j -> step(basis, j + order, order));
+    for (int j = 0; j < count; j++) {
+      steps[j] = step(basis, j + order, order);
+    }
     stencils = new double[order + 1][count];
     Arrays.fill(stencils[order], 1);
     // The derivative's coefficients are divided differences (de Boor 2001, equation X.12).
+    double[] inverses = new double[count + order];
     for (int r = order; r >= 1; r--) {
+      for (int j = r; j < inverses.length; j++) {
+        inverses[j] = 1 / step(basis, j, r);
+      }
       for (int k = r; k <= order; k++) {
-        double[] own = stencils[k];
-        double[] before = stencils[k - 1];
-        for (int j = 0; j < count; j++) {
-          own[j] *= steps[j] / step(basis, j + k, r);
-          before[j] -= own[j];
-        }
+        divide(stencils[k], stencils[k - 1], inverses, k);
       }
     }
     // A stretch without readings still needs a penalty, to bridge it.
     double least = 0.01 * Vectors.sum(masses) / size;
     readings = new double[count];
     for (int j = 0; j < count; j++) {
-      int middle = (j + order / 2) % size;
+      int middle = middle(j);
       readings[j] = Math.max(masses[middle], least) * steps[j] / basis.spacing(middle);
     }
+  }
+
+  private void divide(double[] own, double[] before, double[] inverses, int offset) {
+    for (int j = 0; j < own.length; j++) {
+      double share = own[j] * steps[j] * inverses[j + offset];
+      own[j] = share;
+      before[j] -= share;
+    }
+  }
+
+  /** The function amid those that make up a coefficient of the derivative. */
+  private int middle(int coefficient) {
+    int middle = coefficient + order / 2;
+    return middle < size ? middle : middle % size;
   }
 
   private static double step(Basis basis, int function, int order) {
@@ -73,20 +88,20 @@ final class Roughness {
   Band matrix(IntToDoubleFunction widths) {
     double[] weights = readings.clone();
     for (int j = 0; j < weights.length; j++) {
-      double ratio = Math.max(widths.applyAsDouble((j + order / 2) % size) / steps[j], FINEST);
+      double ratio = Math.max(widths.applyAsDouble(middle(j)) / steps[j], FINEST);
+      double power = 1;
       for (int k = 0; k < order; k++) {
-        weights[j] *= ratio * ratio;
+        power *= ratio * ratio;
       }
+      weights[j] *= power;
     }
     Band penalty = Band.zero(size, order + 1);
     double[] data = penalty.data();
     for (int a = 0; a <= order; a++) {
-      double[] left = Vectors.product(stencils[a], weights);
       for (int b = a; b <= order; b++) {
-        double[] right = stencils[b];
-        for (int j = 0, diagonal = (b - a) * size; j < left.length; j++) {
-          data[diagonal + (j + a < size ? j + a : j + a - size)] += left[j] * right[j];
-        }
+        int unwrapped = Math.max(0, Math.min(weights.length, size - a));
+        add(data, (b - a) * size + a, weights, stencils[a], stencils[b], 0, unwrapped);
+        add(data, (b - a) * size + a - size, weights, stencils[a], stencils[b], unwrapped, weights.length);
       }
     }
     // Without this, rounding could outweigh a curve that has few readings or little weight.
@@ -94,5 +109,11 @@ final class Roughness {
       data[j] *= 1 + 1e-14;
     }
     return penalty;
+  }
+
+  private static void add(double[] data, int offset, double[] weights, double[] left, double[] right, int from, int to) {
+    for (int j = from; j < to; j++) {
+      data[offset + j] += left[j] * weights[j] * right[j];
+    }
   }
 }

@@ -5,11 +5,15 @@ import org.apache.commons.math3.analysis.integration.gauss.GaussIntegrator;
 import org.apache.commons.math3.analysis.integration.gauss.GaussIntegratorFactory;
 import org.dfpca.core.internal.linalg.Band;
 import org.dfpca.core.internal.linalg.Vectors;
+import org.dfpca.core.internal.parallel.Parallel;
 
 /** B-splines on knots at any spacing (de Boor 2001, chapters 9 and 10). */
 public final class Basis {
   /** The highest degree on offer. */
   public static final int MAX_DEGREE = 9;
+
+  /** It keeps the rules that it has worked out. */
+  private static final GaussIntegratorFactory RULES = new GaussIntegratorFactory();
 
   private final double start;
   private final double end;
@@ -174,16 +178,20 @@ public final class Basis {
     int[] first = intervalsOf(places, count);
     int stride = BasisRows.stride(this);
     double[] values = new double[count * stride];
-    for (int j = 0; j < count; j++) {
-      if (degree == Sixes.WIDTH - 1 && order == 0) {
-        Sixes.quintics(values, j * stride, knots, first[j] + degree, places, j, advance);
-        continue;
-      }
-      values[j * stride] = 1;
-      for (int p = 1; p <= degree; p++) {
-        raise(values, j * stride, first[j] + degree, p, places[j + p * advance], p > degree - order);
-      }
-    }
+    int written = degree - order >= 4 ? 4 : 0;
+    Parallel.inStretches(
+        count,
+        (from, to) -> {
+          for (int j = from; j < to; j++) {
+            values[j * stride] = 1;
+            if (written > 0) {
+              Sixes.quartics(values, j * stride, knots, first[j] + degree, places, j, advance);
+            }
+            for (int p = written + 1; p <= degree; p++) {
+              raise(values, j * stride, first[j] + degree, p, places[j + p * advance], p > degree - order);
+            }
+          }
+        });
     return new BasisRows(this, first, values);
   }
 
@@ -219,7 +227,7 @@ public final class Basis {
    * Gauss-Legendre quadrature.
    */
   public BasisRows quadrature(int order) {
-    GaussIntegrator rule = new GaussIntegratorFactory().legendre(degree - order + 1, 0, 1);
+    GaussIntegrator rule = RULES.legendre(degree - order + 1, 0, 1);
     int nodes = rule.getNumberOfPoints();
     double[] offsets = new double[intervals() * nodes];
     double[] weights = new double[offsets.length];

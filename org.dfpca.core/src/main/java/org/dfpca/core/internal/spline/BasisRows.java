@@ -3,6 +3,7 @@ package org.dfpca.core.internal.spline;
 import java.util.Arrays;
 import org.dfpca.core.internal.linalg.Band;
 import org.dfpca.core.internal.linalg.Lazy;
+import org.dfpca.core.internal.parallel.Parallel;
 
 /** The matrix B of a basis at some times, held as the few non-zero values of each row. */
 public final class BasisRows {
@@ -203,12 +204,17 @@ public final class BasisRows {
 
   /** The diagonal of B S Bᵀ, from the elements of S near its diagonal. */
   public double[] variances(Band covariance) {
-    int width = basis.degree() + 1;
-    double[] elements = unwrapped(covariance.data(), width);
+    double[] elements = unwrapped(covariance.data(), basis.degree() + 1);
     double[] result = new double[first.length];
+    Parallel.inStretches(result.length, (from, to) -> variances(elements, result, from, to));
+    return result;
+  }
+
+  private void variances(double[] elements, double[] result, int from, int to) {
+    int width = basis.degree() + 1;
     double[] row = new double[2 * stride];
     double[] image = new double[stride];
-    for (int j = 0; j < result.length; j++) {
+    for (int j = from; j < to; j++) {
       System.arraycopy(values, j * stride, row, 0, stride);
       for (int k = 0; k < stride; k += Sixes.WIDTH) {
         Arrays.fill(image, 0);
@@ -220,7 +226,6 @@ public final class BasisRows {
         result[j] += 2 * Sixes.dot(image, 0, row, k) - diagonal;
       }
     }
-    return result;
   }
 
   /** The diagonal of B S Bᵀ. */

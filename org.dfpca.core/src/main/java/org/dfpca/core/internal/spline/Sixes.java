@@ -67,8 +67,8 @@ final class Sixes {
     add(target, at, s0, s1, s2, s3, s4, s5);
   }
 
-  /** The quintics at a time in the interval that begins at knot i, by de Boor's recurrence. */
-  static void quintics(double[] target, int at, double[] t, int i, double[] x, int j, int advance) {
+  /** The first four steps of de Boor's recurrence, in the interval that begins at knot i. */
+  static void quartics(double[] target, int at, double[] t, int i, double[] x, int j, int advance) {
     double u = x[j + advance];
     double s = 1 / (t[i + 1] - t[i]);
     double b0 = s * (t[i + 1] - u);
@@ -95,23 +95,10 @@ final class Sixes {
     s1 = b1 / (t[i + 2] - t[i - 2]);
     s2 = b2 / (t[i + 3] - t[i - 1]);
     double s3 = b3 / (t[i + 4] - t[i]);
-    b0 = s0 * (t[i + 1] - u);
-    b1 = s0 * (u - t[i - 3]) + s1 * (t[i + 2] - u);
-    b2 = s1 * (u - t[i - 2]) + s2 * (t[i + 3] - u);
-    b3 = s2 * (u - t[i - 1]) + s3 * (t[i + 4] - u);
-    double b4 = s3 * (u - t[i]);
-
-    u = x[j + 5 * advance];
-    s0 = b0 / (t[i + 1] - t[i - 4]);
-    s1 = b1 / (t[i + 2] - t[i - 3]);
-    s2 = b2 / (t[i + 3] - t[i - 2]);
-    s3 = b3 / (t[i + 4] - t[i - 1]);
-    double s4 = b4 / (t[i + 5] - t[i]);
-    target[at + 5] = s4 * (u - t[i]);
+    target[at + 4] = s3 * (u - t[i]);
     target[at] = s0 * (t[i + 1] - u);
-    target[at + 1] = s0 * (u - t[i - 4]) + s1 * (t[i + 2] - u);
-    target[at + 2] = s1 * (u - t[i - 3]) + s2 * (t[i + 3] - u);
-    target[at + 3] = s2 * (u - t[i - 2]) + s3 * (t[i + 4] - u);
-    target[at + 4] = s3 * (u - t[i - 1]) + s4 * (t[i + 5] - u);
+    target[at + 1] = s0 * (u - t[i - 3]) + s1 * (t[i + 2] - u);
+    target[at + 2] = s1 * (u - t[i - 2]) + s2 * (t[i + 3] - u);
+    target[at + 3] = s2 * (u - t[i - 1]) + s3 * (t[i + 4] - u);
   }
 }

@@ -29,9 +29,14 @@ public final class Design {
 
   /** The design at ascending times that the basis covers, with weights as in {@link Readings}. */
   public Design(Basis basis, NoisePattern pattern, double[] times, double[] weights) {
+    this(basis.at(times, 0), pattern, times, weights);
+  }
+
+  Design(BasisRows rows, NoisePattern pattern, double[] times, double[] weights) {
+    Basis basis = rows.basis();
     this.times = times;
     this.weights = weights;
-    rows = basis.at(times, 0);
+    this.rows = rows;
     links = new double[pattern.isWhite() && weights.length == 0 ? 0 : times.length];
     scales = new double[links.length];
     for (int j = 0; j < scales.length; j++) {

@@ -3,6 +3,7 @@ package org.dfpca.core.internal.sums;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Function;
+import org.dfpca.core.internal.parallel.Parallel;
 import org.dfpca.core.internal.sums.Pending.Ready;
 import org.dfpca.core.internal.sums.Pending.Waiting;
 

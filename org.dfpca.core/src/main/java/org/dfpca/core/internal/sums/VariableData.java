@@ -15,6 +15,7 @@ import org.dfpca.core.CurveSource;
 import org.dfpca.core.Curves;
 import org.dfpca.core.internal.linalg.Vectors;
 import org.dfpca.core.internal.noise.NoisePattern;
+import org.dfpca.core.internal.parallel.Parallel;
 import org.dfpca.core.internal.readings.Readings;
 import org.dfpca.core.internal.readings.Window;
 import org.dfpca.core.internal.spline.Basis;

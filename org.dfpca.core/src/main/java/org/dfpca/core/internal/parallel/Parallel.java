@@ -1,4 +1,4 @@
-package org.dfpca.core.internal.sums;
+package org.dfpca.core.internal.parallel;
 
 import java.util.ArrayDeque;
 import java.util.ArrayList;
@@ -11,6 +11,7 @@ import java.util.concurrent.ForkJoinTask;
 import java.util.concurrent.atomic.AtomicInteger;
 import java.util.concurrent.atomic.AtomicReference;
 import java.util.function.Function;
+import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -18,6 +19,8 @@ import org.jspecify.annotations.Nullable;
  * one, which suits a few pieces of unlike cost, and it fails as a plain loop would.
  */
 public final class Parallel<T, R> implements Runnable {
+
+  private static final int STRETCH = 1 << 14;
 
   private final List<T> items;
   private final Runnable checkpoint;
@@ -43,6 +46,25 @@ public final class Parallel<T, R> implements Runnable {
   /** The same for work that is soon done. */
   public static <T, R> List<R> map(List<T> items, Function<T, R> work) {
     return map(items, () -> {}, work);
+  }
+
+  /** Work on the indices from one up to another. */
+  public interface Stretch {
+    void run(int from, int to);
+  }
+
+  /** Covers the indices up to a count, where each takes some nanoseconds. */
+  public static void inStretches(int count, Stretch work) {
+    if (count <= STRETCH) {
+      work.run(0, count);
+      return;
+    }
+    map(
+        IntStream.rangeClosed(0, (count - 1) / STRETCH).boxed().toList(),
+        k -> {
+          work.run(k * STRETCH, Math.min(count, (k + 1) * STRETCH));
+          return k;
+        });
   }
 
   /** A checkpoint for any thread. It runs on this one alone, and stops the others once it throws. */
