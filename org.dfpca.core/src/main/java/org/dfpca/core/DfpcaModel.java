@@ -10,6 +10,7 @@ import java.util.stream.IntStream;
 import org.apache.commons.math3.distribution.ChiSquaredDistribution;
 import org.dfpca.core.internal.fit.Cautions;
 import org.dfpca.core.internal.json.ModelJson;
+import org.dfpca.core.internal.linalg.Lazy;
 import org.dfpca.core.internal.linalg.Vectors;
 import org.dfpca.core.internal.model.ModelState;
 import org.dfpca.core.internal.model.Scorer;
@@ -26,7 +27,7 @@ public final class DfpcaModel {
   private final ModelState state;
   private final Scorer scorer;
   private final List<VariableModel> variables;
-  private final double scoreDistanceLimit;
+  private final Lazy<Double> scoreDistanceLimit;
   private final Optional<Multilevel> multilevel;
 
   DfpcaModel(ModelState state) {
@@ -38,11 +39,7 @@ public final class DfpcaModel {
             .mapToObj(p -> new VariableModel(scorer, p))
             .toList();
     int count = state.eigenvalues().length;
-    scoreDistanceLimit =
-        count == 0
-            ? 0
-            : Math.sqrt(
-                new ChiSquaredDistribution(count).inverseCumulativeProbability(OUTLIER_QUANTILE));
+    scoreDistanceLimit = new Lazy<>(() -> count == 0 ? 0 : Math.sqrt(new ChiSquaredDistribution(null, count).inverseCumulativeProbability(OUTLIER_QUANTILE)));
   }
 
   /**
@@ -185,7 +182,7 @@ public final class DfpcaModel {
    * @since 1.0
    */
   public double scoreDistanceLimit() {
-    return scoreDistanceLimit;
+    return scoreDistanceLimit.get();
   }
 
   /**

@@ -6,6 +6,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.concurrent.ConcurrentHashMap;
 import org.dfpca.core.internal.fit.CheckedCurve;
+import org.dfpca.core.internal.linalg.Lazy;
 import org.dfpca.core.internal.model.ModelState;
 import org.dfpca.core.internal.model.Residuals;
 import org.dfpca.core.internal.model.SubjectFit;
@@ -18,10 +19,10 @@ import org.dfpca.core.internal.model.SubjectFit;
 public final class Estimate {
   private final SubjectFit fit;
   private final ModelState model;
-  private final double scoreDistanceLimit;
+  private final Lazy<Double> scoreDistanceLimit;
   private final Map<Integer, CheckedCurve> checked = new ConcurrentHashMap<>(2);
 
-  Estimate(SubjectFit fit, double scoreDistanceLimit) {
+  Estimate(SubjectFit fit, Lazy<Double> scoreDistanceLimit) {
     this.fit = fit;
     this.scoreDistanceLimit = scoreDistanceLimit;
     model = fit.scorer().state();
@@ -107,7 +108,7 @@ public final class Estimate {
    * @since 1.0
    */
   public boolean isOutlier() {
-    return scoreDistance() > scoreDistanceLimit || residualDistance() > model.residualLimit();
+    return scoreDistance() > scoreDistanceLimit.get() || residualDistance() > model.residualLimit();
   }
 
   /**

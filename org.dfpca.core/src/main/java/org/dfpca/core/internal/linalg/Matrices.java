@@ -31,7 +31,9 @@ public final class Matrices {
   /** The diagonal. */
   public static double[] diagonal(double[][] a) {
     double[] diagonal = new double[a.length];
-    Arrays.setAll(diagonal, i -> a[i][i]);
+    for (int i = 0; i < a.length; i++) {
+ diagonal[i] = a[i][i];
+}
     return diagonal;
   }
 
@@ -55,13 +57,15 @@ public final class Matrices {
 
   /** A new matrix, {@code weight * a}. */
   public static double[][] scaled(double weight, double[][] a) {
-    return mapRows(a, row -> Vectors.scaled(weight, row));
+    return scaledRows(Vectors.filled(a.length, weight), a);
   }
 
   /** A new matrix with each row multiplied by its weight. */
   public static double[][] scaledRows(double[] weights, double[][] a) {
     double[][] result = new double[weights.length][];
-    Arrays.setAll(result, i -> Vectors.scaled(weights[i], a[i]));
+    for (int i = 0; i < result.length; i++) {
+ result[i] = Vectors.scaled(weights[i], a[i]);
+}
     return result;
   }
 
@@ -125,14 +129,18 @@ public final class Matrices {
   /** A x. */
   public static double[] times(double[][] a, double[] x) {
     double[] result = new double[a.length];
+    timesFirstRows(a, a.length, x, result);
+    return result;
+  }
+
+  private static void timesFirstRows(double[][] a, int count, double[] x, double[] result) {
     int i = 0;
-    for (; i + 3 < a.length; i += 4) {
+    for (; i + 3 < count; i += 4) {
       timesFourRows(a, i, x, result);
     }
-    for (; i < a.length; i++) {
+    for (; i < count; i++) {
       result[i] = Vectors.dot(a[i], x);
     }
-    return result;
   }
 
   /** Four sums side by side share the cost of the loop and of reading x. */
@@ -159,7 +167,11 @@ public final class Matrices {
 
   /** A B, where B has the given number of columns. */
   public static double[][] times(double[][] a, double[][] b, int columns) {
-    return mapRows(a, row -> Vectors.addCombination(new double[columns], row, b));
+    double[][] result = new double[a.length][];
+ for (int i = 0; i < a.length; i++) {
+ result[i] = Vectors.addCombination(new double[columns], a[i], b);
+}
+ return result;
   }
 
   /** A Bᵀ. */
@@ -171,8 +183,8 @@ public final class Matrices {
   public static double[][] symmetricProduct(double[][] a, double[][] b) {
     double[][] result = new double[a.length][a.length];
     for (int i = 0; i < a.length; i++) {
-      for (int j = 0; j <= i; j++) {
-        result[i][j] = Vectors.dot(a[i], b[j]);
+      timesFirstRows(b, i + 1, a[i], result[i]);
+      for (int j = 0; j < i; j++) {
         result[j][i] = result[i][j];
       }
     }
@@ -242,9 +254,8 @@ public final class Matrices {
    */
   public static double[][] factorOf(double[][] covariance, double tolerance) {
     int size = covariance.length;
-    double[] remaining = new double[size];
-    Arrays.setAll(remaining, i -> covariance[i][i]);
-    double threshold = tolerance * Arrays.stream(remaining).max().orElse(0);
+    double[] remaining = diagonal(covariance);
+ double threshold = size == 0 ? 0 : tolerance * Vectors.quantile(remaining, 1);
     double[][] rows = new double[size][];
     int rank = 0;
     for (; rank < size; rank++) {

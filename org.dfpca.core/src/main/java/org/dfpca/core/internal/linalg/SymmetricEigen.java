@@ -88,11 +88,10 @@ public record SymmetricEigen(double[] values, double[][] vectors) {
     double[][] rotation = Matrices.identity(size);
     for (int i = 1; i < size; i++) {
       double[] reflector = reflectors[i];
-      for (int k = 0; k < i; k++) {
-        Vectors.addTo(rotation[k], -Vectors.dot(reflector, rotation[k]), reflector);
-      }
+      double[] image = Vectors.addCombination(new double[i], reflector, rotation);
+      Matrices.addOuter(rotation, -1, reflector, image);
     }
-    return rotation;
+    return Matrices.transposed(rotation, size);
   }
 
   /** Replaces the leading block A by H A H, where H = I - m mᵀ. */

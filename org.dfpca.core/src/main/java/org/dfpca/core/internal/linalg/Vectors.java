@@ -142,7 +142,16 @@ public final class Vectors {
     return select(x.clone(), x.length, share);
   }
 
-  /** The same among the first so many elements, which it shuffles (Hoare 1961). */
+  /** The same between two neighbours, at the position share × (n + 1) (Hyndman and Fan's type 6). */
+  public static double percentile(double[] x, double share) {
+    double[] sorted = x.clone();
+    Arrays.sort(sorted);
+    double place = Math.max(0, Math.min(share * (x.length + 1) - 1, x.length - 1));
+    int below = (int) place;
+    return sorted[below] + (place - below) * (sorted[(int) Math.ceil(place)] - sorted[below]);
+  }
+
+  /** The {@link #quantile} of the first so many elements, which it shuffles (Hoare 1961). */
   public static double select(double[] x, int count, double share) {
     int rank = (int) Math.round(share * (count - 1));
     for (int low = 0, high = count; high - low > 1; ) {

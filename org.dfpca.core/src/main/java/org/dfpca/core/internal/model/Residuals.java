@@ -4,8 +4,6 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.OptionalDouble;
-import org.apache.commons.math3.stat.StatUtils;
-import org.apache.commons.math3.stat.descriptive.rank.Median;
 import org.dfpca.core.Curve;
 import org.dfpca.core.internal.linalg.Polynomials;
 import org.dfpca.core.internal.linalg.Vectors;
@@ -55,12 +53,12 @@ public final class Residuals {
         powers.length < FEWEST_FOR_A_DECILE
             ? LIMIT_IN_DEVIATIONS
                 * median(Arrays.stream(powers).map(power -> Math.abs(power - centre)).toArray())
-            : LIMIT_IN_DECILES * (StatUtils.percentile(powers, 90) - centre);
+            : LIMIT_IN_DECILES * (Vectors.percentile(powers, 0.9) - centre);
     return state.withResiduals(parts, Math.max(1.01, Math.pow(centre + margin, 1.5)));
   }
 
   private static double median(double[] values) {
-    return new Median().evaluate(values);
+    return Vectors.percentile(values, 0.5);
   }
 
   private static double distance(OptionalDouble[] sizes, List<VariablePart> parts) {
@@ -98,8 +96,7 @@ public final class Residuals {
             new double[part.fit().mean().length], subject.scores(), part.components());
     double[] fitted = subject.scorer().estimator(variable).curve(deviation, 0, readings.times());
     double[] residuals = Vectors.plus(readings.values(), -1, fitted);
-    for (double[] polynomial :
-        Polynomials.orthonormal(readings.times(), Vectors.filled(residuals.length, 1), free)) {
+    for (double[] polynomial : Polynomials.orthonormal(readings.times(), Vectors.filled(residuals.length, 1), free)) {
       Vectors.addTo(residuals, -Vectors.dot(residuals, polynomial), polynomial);
     }
     return OptionalDouble.of(

@@ -4,9 +4,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
-import java.util.function.IntUnaryOperator;
 import java.util.stream.IntStream;
-import java.util.stream.Stream;
 import org.dfpca.core.internal.linalg.Vectors;
 import org.dfpca.core.internal.readings.Readings;
 import org.dfpca.core.internal.spline.Basis;
@@ -18,7 +16,10 @@ record FineDetail(double[] fine, double[] coarse, int[] counts) {
 
   static FineDetail of(List<Readings> curves, Basis domain) {
     List<List<double[]>> parts =
-        Stream.<List<double[]>>generate(ArrayList::new).limit(2 * PARTS).toList();
+        new ArrayList<>();
+ while (parts.size() < 2 * PARTS) {
+ parts.add(new ArrayList<>());
+}
     for (Readings curve : curves.subList(0, Math.min(curves.size(), 64))) {
       Differences fine = Differences.of(curve);
       // Each curve counts in units of its own noise.
@@ -28,13 +29,14 @@ record FineDetail(double[] fine, double[] coarse, int[] counts) {
       split(
           Differences.of(half, fine.order()), unit, half, domain, parts.subList(PARTS, 2 * PARTS));
     }
-    List<double[]> joined =
-        parts.stream().map(part -> Vectors.joined(part.toArray(double[][]::new))).toList();
-    double[] variances = joined.stream().mapToDouble(Differences::variance).toArray();
-    return new FineDetail(
-        Arrays.copyOf(variances, PARTS),
-        Arrays.copyOfRange(variances, PARTS, 2 * PARTS),
-        joined.stream().mapToInt(part -> part.length).toArray());
+    double[] variances = new double[2 * PARTS];
+    int[] counts = new int[variances.length];
+    for (int k = 0; k < variances.length; k++) {
+      double[] joined = Vectors.joined(parts.get(k).toArray(new double[0][]));
+      variances[k] = Differences.variance(joined);
+      counts[k] = joined.length;
+    }
+    return new FineDetail(Arrays.copyOf(variances, PARTS), Arrays.copyOfRange(variances, PARTS, 2 * PARTS), counts);
   }
 
   private static void split(
@@ -44,21 +46,18 @@ record FineDetail(double[] fine, double[] coarse, int[] counts) {
       Basis domain,
       List<List<double[]>> parts) {
     double[] values = unit > 0 ? Vectors.scaled(1 / unit, differences.values()) : new double[0];
-    IntUnaryOperator partOf =
-        j ->
-            (int)
-                Math.max(
-                    0,
-                    Math.min(
-                        PARTS - 1,
-                        PARTS * domain.share(curve.times()[j + differences.order() / 2])));
+    int middle = differences.order() / 2;
     for (int from = 0, to = 0; from < values.length; from = to) {
-      int part = partOf.applyAsInt(from);
-      while (to < values.length && partOf.applyAsInt(to) == part) {
+      int part = partOf(domain, curve.times()[from + middle]);
+      while (to < values.length && partOf(domain, curve.times()[to + middle]) == part) {
         to++;
       }
       parts.get(part).add(Arrays.copyOfRange(values, from, to));
     }
+  }
+
+  private static int partOf(Basis domain, double time) {
+    return Math.max(0, Math.min(PARTS - 1, (int) (PARTS * domain.share(time))));
   }
 
   /** How much more variance twice the step shows, in a usual part. It is 1 for white noise. */

@@ -43,7 +43,7 @@ public record NoiseModel(double variance, NoisePattern pattern, boolean shown, b
     if (usual == 0) {
       return new NoiseModel(least, NoisePattern.WHITE, false, false);
     }
-    double points = curves.stream().mapToDouble(Readings::count).sum();
+    double points = (double) Readings.total(curves);
     List<Readings> varying = deviations(curves).orElse(curves);
     FineDetail detail = FineDetail.of(varying, domain);
     double ratio = points < FEWEST_FOR_A_SPECTRUM * curves.size() ? 1 : detail.ratio();

@@ -11,7 +11,6 @@ import java.util.concurrent.ForkJoinTask;
 import java.util.concurrent.atomic.AtomicInteger;
 import java.util.concurrent.atomic.AtomicReference;
 import java.util.function.Function;
-import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -48,6 +47,15 @@ public final class Parallel<T, R> implements Runnable {
     return map(items, () -> {}, work);
   }
 
+  /** The indices up to a count, as items to work on. */
+  public static List<Integer> indices(int count) {
+    List<Integer> indices = new ArrayList<>(count);
+    for (int i = 0; i < count; i++) {
+      indices.add(i);
+    }
+    return indices;
+  }
+
   /** Work on the indices from one up to another. */
   public interface Stretch {
     void run(int from, int to);
@@ -60,7 +68,7 @@ public final class Parallel<T, R> implements Runnable {
       return;
     }
     map(
-        IntStream.rangeClosed(0, (count - 1) / STRETCH).boxed().toList(),
+        indices((count - 1) / STRETCH + 1),
         k -> {
           work.run(k * STRETCH, Math.min(count, (k + 1) * STRETCH));
           return k;

@@ -62,6 +62,9 @@ record Maximisation(double[][] functions, Smoothers smoothers, double[][] mixing
     Smoothers smoothers = priors.choose(rights, factors.noiseVariance());
     Maximisation step =
         new Maximisation(smoothers.solve(rights), smoothers, Matrices.transposed(rotation, count));
+    if (expectation.oneDesign()) {
+ return step;
+}
     step.refine(
         current,
         normal,

@@ -97,8 +97,7 @@ final class PriorBank implements Priors {
 
   @Override
   public Smoothers choose(double[][] rights, double noiseVariance) {
-    List<Smoother> chosen =
-        Arrays.stream(rights).map(right -> smootherFor(right, noiseVariance)).toList();
+    List<Smoother> chosen = Parallel.map(List.of(rights), right -> smootherFor(right, noiseVariance));
     Lazy<Smoothers> others = new Lazy<>(() -> local.choose(rights, noiseVariance));
     return new Smoothers() {
       @Override
@@ -110,7 +109,11 @@ final class PriorBank implements Priors {
 
       @Override
       public double[] freedoms() {
-        return chosen.stream().mapToDouble(Smoother::freedom).toArray();
+        double[] freedoms = new double[chosen.size()];
+        for (int k = 0; k < freedoms.length; k++) {
+ freedoms[k] = chosen.get(k).freedom();
+}
+ return freedoms;
       }
 
       @Override
@@ -194,7 +197,11 @@ final class PriorBank implements Priors {
     }
 
     double freedom() {
-      return 1 + shares.stream().mapToDouble(share -> share.spectrum.freedom(share.gains)).sum();
+      double freedom = 1;
+ for (Share share : shares) {
+ freedom += share.spectrum.freedom(share.gains);
+}
+ return freedom;
     }
   }
 }

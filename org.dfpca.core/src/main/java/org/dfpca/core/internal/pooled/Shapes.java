@@ -4,9 +4,11 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import org.dfpca.core.internal.linalg.Band;
+import org.dfpca.core.internal.linalg.BandSolver;
 import org.dfpca.core.internal.linalg.Cholesky;
 import org.dfpca.core.internal.linalg.Matrices;
 import org.dfpca.core.internal.linalg.Vectors;
+import org.dfpca.core.internal.parallel.Parallel;
 import org.dfpca.core.internal.spline.AdditivePenalty;
 import org.dfpca.core.internal.spline.Basis;
 import org.dfpca.core.internal.spline.BasisRows;
@@ -74,9 +76,7 @@ record Shapes(Basis basis, List<double[][]> even, boolean correlatedNoise) {
       return List.of();
     }
     double[] pace =
-        Arrays.stream(Cholesky.of(basis.penalty(0).plus(BLUR, bend)).solve(curvature))
-            .map(local -> Math.pow(local / average + LEAST_CURVATURE, PACE_POWER))
-            .toArray();
+        Vectors.mapped(Cholesky.of(basis.penalty(0).plus(BLUR, bend)).solve(curvature), local -> Math.pow(local / average + LEAST_CURVATURE, PACE_POWER));
     return kernels(basis, pace, LONGEST_WARPED);
   }
 
@@ -126,16 +126,13 @@ record Shapes(Basis basis, List<double[][]> even, boolean correlatedNoise) {
     }
     // The kernel holds between the values at the centres, which a spline interpolates.
     BasisRows rows = basis.at(centres, 0);
-    Cholesky interpolation = Cholesky.of(rows.gram());
+    BandSolver interpolation = BandSolver.of(rows.gram());
     double shortest = SHORTEST_IN_KNOTS * unit * Vectors.quantile(steps, 0.6);
-    List<double[][]> kernels = new ArrayList<>();
+    List<Double> lengths = new ArrayList<>();
     for (double length = longest; length >= shortest; length /= RATIO) {
-      kernels.add(
-          Matrices.mapRows(
-              gaussian(places, basis.periodic(), length),
-              row -> interpolation.solve(rows.project(row, 0))));
+      lengths.add(length);
     }
-    return kernels;
+    return Parallel.map(lengths, length -> Matrices.mapRows(gaussian(places, basis.periodic(), length), row -> interpolation.solve(rows.project(row, 0))));
   }
 
   private static double[][] gaussian(double[] places, boolean periodic, double length) {

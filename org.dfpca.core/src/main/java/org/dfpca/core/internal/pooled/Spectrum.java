@@ -14,7 +14,7 @@ import org.dfpca.core.internal.linalg.Vectors;
 final class Spectrum {
   /** The sizes tried: from far below the noise to the end of the arithmetic's precision. */
   static final double[] SIZES =
-      Arrays.stream(Vectors.evenlySpaced(-2, 18, 61)).map(power -> Math.pow(10, power)).toArray();
+      Vectors.mapped(Vectors.evenlySpaced(-2, 18, 61), power -> Math.pow(10, power));
 
   /** Rounding leaves directions with less information than this indistinguishable from none. */
   private static final double UNSEEN = 1e-12;
@@ -38,7 +38,7 @@ final class Spectrum {
     double scale = eigen.values()[0] > 0 ? eigen.values()[0] : 1;
     directions =
         Matrices.times(Matrices.scaled(1 / Math.sqrt(scale), eigen.vectors()), shape, length);
-    information = Arrays.stream(eigen.values()).map(value -> Math.max(value / scale, 0)).toArray();
+    information = Vectors.mapped(eigen.values(), value -> Math.max(value / scale, 0));
     gains = new double[eigen.aboveShare(UNSEEN).values().length][SIZES.length];
     seen = Arrays.copyOf(directions, gains.length);
     double[] products = Vectors.filled(SIZES.length, 1);
@@ -83,9 +83,22 @@ final class Spectrum {
     return Vectors.scaled(0.5, twice);
   }
 
-  /** Each seen direction's gain, summed over the sizes with these weights. */
+  /** Each seen direction's gain, summed over the sizes with these weights, not all zero. */
   double[] gains(double[] weights) {
-    return Matrices.times(gains, weights);
+    // Only the sizes near the best one have any weight.
+    int from = 0;
+    int to = weights.length;
+    while (weights[from] == 0) {
+      from++;
+    }
+    while (weights[to - 1] == 0) {
+      to--;
+    }
+    double[] summed = new double[gains.length];
+    for (int j = 0; j < summed.length; j++) {
+      summed[j] = Vectors.dot(gains[j], from, weights, from, to - from);
+    }
+    return summed;
   }
 
   /** The degrees of freedom that these gains spend. */

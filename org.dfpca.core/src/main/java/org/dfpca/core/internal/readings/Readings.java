@@ -204,6 +204,11 @@ public record Readings(double[] times, double[] values, double[] weights, double
     return new Readings(times, values, product, 1, even);
   }
 
+  /** Whether the other readings have the same times and weights. */
+  public boolean hasDesignOf(Readings other) {
+    return Arrays.equals(times, other.times) && Arrays.equals(weights, other.weights);
+  }
+
   /** The weight of a reading. */
   public double weight(int index) {
     return weights.length == 0 ? 1 : weights[index];
@@ -236,6 +241,15 @@ public record Readings(double[] times, double[] values, double[] weights, double
   /** The average value. */
   public double average() {
     return values[0] + Vectors.sumAbove(values, values[0]) / values.length;
+  }
+
+  /** The number of readings in some curves. */
+  public static long total(List<Readings> curves) {
+    long total = 0;
+    for (Readings curve : curves) {
+      total += curve.count();
+    }
+    return total;
   }
 
   /** The variance of the median one of some curves, or 0 if there are none. */

@@ -5,7 +5,7 @@ import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
-import java.util.stream.Collectors;
+import java.util.TreeMap;
 import org.apache.commons.math3.special.Gamma;
 import org.dfpca.core.Noise;
 import org.dfpca.core.SuspectReading;
@@ -85,26 +85,35 @@ public record Screening(
             Readings.EQUAL,
             false,
             realTime);
-    Map<Double, Long> spikes =
-        Parallel.map(sample, strict::apply).stream().flatMap(curve -> curve.suspects().stream())
-            .filter(suspect -> suspect.reason() == Reason.SPIKE)
-            .collect(Collectors.groupingBy(SuspectReading::time, Collectors.counting()));
+    Map<Double, Long> spikes = new TreeMap<>();
+    for (Screened curve : Parallel.map(sample, strict::apply)) {
+      for (SuspectReading suspect : curve.suspects()) {
+        if (suspect.reason() == Reason.SPIKE) {
+          spikes.merge(suspect.time(), 1L, Long::sum);
+        }
+      }
+    }
     double[] peakTimes =
         sample.size() > 1 ? recurring(spikes, coverage.distinctTimes()) : Readings.EQUAL;
 
-    Arrays.stream(peakTimes).forEach(spikes::remove);
+    for (double time : peakTimes) {
+ spikes.remove(time);
+}
     // Where spikes are common, a smaller one is believed too (Benjamini and Hochberg 1995).
-    double share =
-        spikes.values().stream().mapToDouble(count -> count).sum()
-            / sample.stream().mapToDouble(Readings::count).sum();
+    double share = (double) total(spikes) / Readings.total(sample);
     double limit = -2 * Math.log(FALSE_ALARMS / points + FALSE_DISCOVERIES * share);
     return new Screening(unwrap, start, usual, spread, limit, peakTimes, weighs, realTime);
   }
 
   /** The circular mean of the first values, if any curve wraps. */
   private static double usualStart(List<Readings> sample, Unwrap unwrap) {
-    double revolution =
-        sample.stream().mapToDouble(curve -> Unwrapping.revolution(curve, unwrap)).max().orElse(0);
+    double revolution = 0;
+    for (Readings curve : sample) {
+      revolution = Math.max(revolution, Unwrapping.revolution(curve, unwrap));
+    }
+    if (revolution == 0) {
+      return Double.NaN;
+    }
     double perUnit = 2 * Math.PI / revolution;
     double first = sample.get(0).values()[0];
     double[] angles = sample.stream().mapToDouble(c -> perUnit * (c.values()[0] - first)).toArray();
@@ -137,12 +146,23 @@ public record Screening(
 
   /** The times at which more curves have a spike than a Poisson process would put there. */
   private static double[] recurring(Map<Double, Long> counts, int times) {
-    double rate = counts.values().stream().mapToDouble(count -> count).sum() / times;
-    return counts.entrySet().stream()
-        .filter(at -> times * Gamma.regularizedGammaP((double) at.getValue(), rate) < FALSE_ALARMS)
-        .mapToDouble(Map.Entry::getKey)
-        .sorted()
-        .toArray();
+    double rate = (double) total(counts) / times;
+    double[] recurring = new double[counts.size()];
+    int found = 0;
+    for (Map.Entry<Double, Long> at : counts.entrySet()) {
+      if (times * Gamma.regularizedGammaP((double) at.getValue(), rate) < FALSE_ALARMS) {
+        recurring[found++] = at.getKey();
+      }
+    }
+    return Arrays.copyOf(recurring, found);
+  }
+
+  private static long total(Map<Double, Long> counts) {
+    long total = 0;
+    for (long count : counts.values()) {
+      total += count;
+    }
+    return total;
   }
 
   /**
@@ -182,7 +202,9 @@ public record Screening(
     if (suspects.size() > before) {
       own = ownVariance(curve, Differences.of(curve.merged()), repeats);
     }
-    suspects.sort(Comparator.comparingDouble(SuspectReading::time));
+    if (suspects.size() > 1) {
+suspects.sort(Comparator.comparingDouble(SuspectReading::time));
+}
     if (revolution > 0 || given.timeScale() != 1) {
       suspects.replaceAll(suspect -> asGiven(suspect, given));
     }

@@ -3,7 +3,7 @@ package org.dfpca.core.internal.smoothing;
 import java.util.ArrayDeque;
 import java.util.Arrays;
 import java.util.Deque;
-import java.util.stream.IntStream;
+import java.util.List;
 import org.dfpca.core.internal.linalg.Band;
 import org.dfpca.core.internal.linalg.BandSolver;
 import org.dfpca.core.internal.linalg.Vectors;
@@ -85,7 +85,7 @@ public final class Ladder {
     int pieces = curves.basis().periodic() ? 1 : Math.max(1, size / PIECE);
     double[][] widths = new double[curves.groups().get(0).moments().length][size];
     Parallel.map(
-        IntStream.range(0, pieces).boxed().toList(),
+        Parallel.indices(pieces),
         k -> {
               int from = (int) ((long) k * size / pieces);
               int to = (int) ((k + 1L) * size / pieces);
@@ -145,22 +145,14 @@ return k;
           newCosts,
           price * (jointly ? group.moments().length : 1),
           evenedAtEnds(equations.diagonalOfSolved(group.gram()), level.basis(), END_PRICE));
-      for (int k = 0; k < group.moments().length; k++, i++) {
-        double[] fit = equations.solve(group.moments()[k]);
-        double[] onFine = refinement == null ? fit : refinement.evaluate(fit);
-        double[] residual = fine.gram().times(onFine);
-        Vectors.subtractFrom(fine.moments()[k], residual);
-        if (fits[i] != null) {
-          // The change in the residual sum of squares, as a sum of local terms.
-          double[] change = residuals[i];
-          double[] before = fits[i];
-          for (int j = 0; j < change.length; j++) {
-            change[j] = (before[j] - onFine[j]) * (change[j] + residual[j]);
-          }
-          Vectors.addTo(excess[jointly ? 0 : i], 1, evenedAtEnds(change, finer.basis(), 1));
-        }
-        fits[i] = fit;
-        residuals[i] = refinement == null ? residual : refinement.project(residual, 0);
+      int first = i;
+      List<double[]> changes =
+          Parallel.map(
+              Parallel.indices(group.moments().length),
+              k -> refit(first + k, equations.solve(group.moments()[k]), refinement, fine.gram(), fine.moments()[k]));
+      for (double[] change : changes) {
+        Vectors.addTo(excess[jointly ? 0 : i], 1, evenedAtEnds(change, finer.basis(), 1));
+        i++;
       }
     }
     for (int choice = 0; choice < excess.length; choice++) {
@@ -169,6 +161,21 @@ return k;
       Vectors.addTo(excess[choice], 1, newCosts);
     }
     costs = newCosts;
+  }
+
+  /** Takes a curve's new fit, and gives the change in its sum of squares as local terms. */
+  private double[] refit(int curve, double[] fit, @Nullable BasisRows refinement, Band fineGram, double[] fineMoments) {
+    double[] onFine = refinement == null ? fit : refinement.evaluate(fit);
+    double[] residual = fineGram.times(onFine);
+    Vectors.subtractFrom(fineMoments, residual);
+    double[] before = fits[curve];
+    double[] change = before == null ? new double[onFine.length] : residuals[curve];
+    for (int j = 0; before != null && j < change.length; j++) {
+      change[j] = (before[j] - onFine[j]) * (change[j] + residual[j]);
+    }
+    fits[curve] = fit;
+    residuals[curve] = refinement == null ? residual : refinement.project(residual, 0);
+    return change;
   }
 
   /**

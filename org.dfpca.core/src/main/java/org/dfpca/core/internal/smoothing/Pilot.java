@@ -1,13 +1,9 @@
 package org.dfpca.core.internal.smoothing;
 
-import java.nio.DoubleBuffer;
 import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.Map;
 import java.util.Optional;
-import java.util.stream.IntStream;
 import org.dfpca.core.internal.linalg.Band;
 import org.dfpca.core.internal.linalg.Vectors;
 import org.dfpca.core.internal.noise.NoisePattern;
@@ -48,7 +44,7 @@ public record Pilot(double[] times, double[] spacings) {
     int pieces = Math.max(1, times.length / Ladder.PIECE);
     List<double[]> spacings =
         Parallel.map(
-            IntStream.range(0, pieces).boxed().toList(),
+            Parallel.indices(pieces),
             checkpoint,
             k -> {
               int from = (int) ((long) k * times.length / pieces);
@@ -123,27 +119,27 @@ public record Pilot(double[] times, double[] spacings) {
   }
 
   private static List<Group> groups(List<Readings> curves, Basis basis, NoisePattern pattern) {
-    Map<List<DoubleBuffer>, List<Readings>> alike = new LinkedHashMap<>();
+    List<List<Readings>> alike = new ArrayList<>();
     for (Readings curve : curves) {
-      Readings part =
-          curve.between(place(curve, basis.start()), place(curve, Math.nextUp(basis.end())));
+      Readings part = curve.between(place(curve, basis.start()), place(curve, Math.nextUp(basis.end())));
+      int known = 0;
+      while (known < alike.size() && !alike.get(known).get(0).hasDesignOf(part)) {
+        known++;
+      }
       if (part.count() > DEGREE + 2) {
-        List<DoubleBuffer> key =
-            List.of(DoubleBuffer.wrap(part.times()), DoubleBuffer.wrap(part.weights()));
-        alike.computeIfAbsent(key, none -> new ArrayList<>()).add(part);
+        if (known == alike.size()) {
+          alike.add(new ArrayList<>());
+        }
+        alike.get(known).add(part);
       }
     }
-    List<Group> groups = new ArrayList<>();
-    for (List<Readings> parts : alike.values()) {
-      Design design = new Design(basis, pattern, parts.get(0).times(), parts.get(0).weights());
-      groups.add(
-          new Group(
-              design.gram(),
-              parts.stream()
-                  .map(part -> design.moments(part.values(), part.average()))
-                  .toArray(double[][]::new)));
-    }
-    return groups;
+    return Parallel.map(
+        alike,
+        parts -> {
+          Design design = new Design(basis, pattern, parts.get(0).times(), parts.get(0).weights());
+          List<double[]> moments = Parallel.map(parts, part -> design.moments(part.values(), part.average()));
+          return new Group(design.gram(), moments.toArray(new double[0][]));
+        });
   }
 
   private static int place(Readings curve, double time) {
