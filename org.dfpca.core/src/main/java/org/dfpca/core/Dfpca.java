@@ -83,6 +83,7 @@ public final class Dfpca {
         copy -> {
           copy.variance = share;
           copy.components = Options.UNSET;
+ copy.withComponents = true;
         });
   }
 
@@ -96,7 +97,18 @@ public final class Dfpca {
    */
   public Dfpca withComponents(int count) {
     checkRange("number of components", count, 1, Limits.MAX_BASIS_SIZE);
-    return with(copy -> copy.components = count);
+    return with(copy -> { copy.components = count; copy.withComponents = true; });
+  }
+
+  /**
+   * Keeps no components, which saves their work where only curves, means or covariances are wanted.
+   * The model then gives no scores, and calls no subject an outlier. Replaces a share or a count.
+   *
+   * @return options with that setting
+   * @since 1.1
+   */
+  public Dfpca withoutComponents() {
+    return with(copy -> { copy.components = Options.UNSET; copy.withComponents = false; });
   }
 
   /**

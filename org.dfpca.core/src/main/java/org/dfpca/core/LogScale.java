@@ -38,7 +38,7 @@ public final class LogScale {
   private LogScale(Dfpca options, CurveSource curves, double blank) {
     this.blank = blank;
     crossovers = NoiseByLevel.crossovers(curves, blank);
-    first = options.fit(mapped(curves, this::stabilised));
+    first = options.withoutComponents().fit(mapped(curves, this::stabilised));
   }
 
   /**

@@ -37,8 +37,10 @@ record Assembly(double[] eigenvalues, double totalVariance, List<VariablePart> p
         Matrices.mapRows(
             Matrices.scaledRows(scales, scores.covariance()), row -> Vectors.product(row, scales));
     double total = Matrices.trace(weighted) + cut;
-    SymmetricEigen eigen =
-        SymmetricEigen.of(weighted)
+    if (!options.withComponents) {
+      return new Assembly(new double[0], total, parts(analyses, scores, weights, new double[0][]));
+    }
+    SymmetricEigen eigen = SymmetricEigen.of(weighted)
             .aboveShare(Components.RESOLUTION)
             .first((int) Math.min(scores.subjects() - 1, scales.length));
     int available = eigen.values().length;
@@ -85,8 +87,7 @@ record Assembly(double[] eigenvalues, double totalVariance, List<VariablePart> p
               own.covarianceFactor(),
               Matrices.times(Matrices.scaled(1 / root, block), own.splines(), size),
               Matrices.times(Matrices.scaled(root, block), map, size),
-              scores.links().get(p),
-              1));
+              scores.links().get(p), analyses.get(p).fit().diagnostics().noiseSd()));
       offset += map.length;
     }
     return parts;

@@ -63,12 +63,11 @@ public final class Fitter {
             assembly.eigenvalues(),
             assembly.totalVariance(),
             assembly.parts(),
-            scores.linkCovariance(),
-            1,
+            scores.linkCovariance(), Double.MAX_VALUE,
             List.copyOf(warnings),
             Map.of(),
             null);
-    return Residuals.calibrated(state, scores.sample(), options.checkpoint);
+    return options.withComponents ? Residuals.calibrated(state, scores.sample(), options.checkpoint) : state;
   }
 
   private static void check(List<String> names, Options options) {

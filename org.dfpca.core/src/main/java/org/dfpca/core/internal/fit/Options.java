@@ -21,6 +21,7 @@ public final class Options {
   public Method method = Method.POOLED;
   public double variance = 0.95;
   public int components = UNSET;
+  public boolean withComponents = true;
   public int basisSize = UNSET;
   public int degree = UNSET;
   public @Nullable AdditivePenalty penalty;
@@ -45,6 +46,7 @@ public final class Options {
     copy.method = method;
     copy.variance = variance;
     copy.components = components;
+    copy.withComponents = withComponents;
     copy.basisSize = basisSize;
     copy.degree = degree;
     copy.penalty = penalty;

@@ -128,14 +128,17 @@ record Verdict(Optional<VariableFit> alone, Optional<Misfit> misfit) {
       double[] coefficients,
       double level,
       double variance) {
-    double[] residuals =
-        Vectors.plus(Vectors.shifted(curve.values(), -level), -1, rows.evaluate(coefficients));
+    double[] values = curve.values();
+    double[] residuals = rows.evaluate(coefficients);
+    for (int j = 0; j < residuals.length; j++) {
+      residuals[j] = values[j] - level - residuals[j];
+    }
     return ResidualCheck.of(curve, residuals, design.innovations(residuals), variance);
   }
 
   /** Whether a constant has a far better marginal likelihood than a deviance. */
   private static boolean isFlat(Readings curve, Design design, double variance, double deviance) {
-    double squares = design.energy(Vectors.shifted(curve.values(), -curve.average())) / variance;
+    double squares = design.energy(curve.values(), curve.average()) / variance;
     return squares + Math.log(curve.count()) - 2 * Math.log(Screening.FALSE_ALARMS) < deviance;
   }
 

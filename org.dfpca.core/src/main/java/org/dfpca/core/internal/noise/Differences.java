@@ -14,6 +14,9 @@ import org.dfpca.core.internal.readings.Readings;
 public record Differences(double[] values, int order) {
   private static final int HIGHEST_ORDER = 6;
 
+  /** The squares of the binomial coefficients of that order add up to 924. */
+  private static final double SIXTH_SCALE = 1 / Math.sqrt(924);
+
   /** The median of χ² with one degree of freedom. */
   private static final double MEDIAN_SQUARE = 0.455;
 
@@ -27,6 +30,10 @@ public record Differences(double[] values, int order) {
     double[] times = curve.times();
     double[] y = curve.values();
     double[] result = new double[Math.max(0, times.length - order)];
+    if (order == HIGHEST_ORDER && curve.isRegular() && result.length > 0) {
+      sixth(y, SIXTH_SCALE, 0, result.length, result);
+      return new Differences(result, order);
+    }
     double[] stencil = new double[order + 1];
     for (int from = 0, to; from < result.length; from = to) {
       fill(stencil, curve, from);
@@ -75,7 +82,7 @@ public record Differences(double[] values, int order) {
   private static int evenUntil(Readings curve, int from) {
     double[] times = curve.times();
     double step = times[from + 1] - times[from];
-    int to = curve.even() && curve.weights().length == 0 ? times.length : from + 1;
+    int to = from + 1;
     while (to < times.length
         && Math.abs(times[to] - times[to - 1] - step) < Readings.SAME_STEP * step
         && curve.weight(to) == curve.weight(from)) {
@@ -87,13 +94,18 @@ public record Differences(double[] values, int order) {
   private static void fill(double[] stencil, Readings curve, int from) {
     double[] times = curve.times();
     double unit = 1 / (times[from + stencil.length - 1] - times[from]);
-    double squares = 0;
     for (int k = 0; k < stencil.length; k++) {
       double product = 1;
-      for (int l = 0; l < stencil.length; l++) {
-        product *= l == k ? 1 : (times[from + k] - times[from + l]) * unit;
+      for (int l = 0; l < k; l++) {
+        double distance = (times[from + k] - times[from + l]) * unit;
+        product *= distance;
+        stencil[l] *= -distance;
       }
-      stencil[k] = 1 / product;
+      stencil[k] = product;
+    }
+    double squares = 0;
+    for (int k = 0; k < stencil.length; k++) {
+      stencil[k] = 1 / stencil[k];
       squares += stencil[k] * stencil[k] / curve.weight(from + k);
     }
     double scale = 1 / Math.sqrt(squares);

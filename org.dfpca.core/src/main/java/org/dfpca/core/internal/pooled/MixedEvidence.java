@@ -1,6 +1,7 @@
 package org.dfpca.core.internal.pooled;
 
 import org.dfpca.core.internal.linalg.Matrices;
+import org.dfpca.core.internal.linalg.Vectors;
 import org.dfpca.core.internal.smoothing.RoughSmoother;
 
 /** Many complete curves on one grid, and others that have gaps or weights. */
@@ -14,12 +15,13 @@ record MixedEvidence(GridEvidence grid, CurveEvidence others, Totals totals) imp
   @Override
   public Factors start(RoughSmoother smoother) {
     Factors complete = grid.start(smoother);
+    Factors rest = others.start(smoother);
     double share = (double) grid.curves() / curves();
     return Factors.known(
-        complete.mean(),
+        Vectors.plus(Vectors.scaled(share, complete.mean()), 1 - share, rest.mean()),
         Matrices.stacked(
             Matrices.scaled(Math.sqrt(share), complete.loadings()),
-            Matrices.scaled(Math.sqrt(1 - share), others.start(smoother).loadings())),
+            Matrices.scaled(Math.sqrt(1 - share), rest.loadings())),
         complete.noiseVariance());
   }
 

@@ -204,6 +204,11 @@ public record Readings(double[] times, double[] values, double[] weights, double
     return new Readings(times, values, product, 1, even);
   }
 
+  /** Whether the readings are known to be evenly spaced and of equal weight. */
+  public boolean isRegular() {
+    return even && weights.length == 0;
+  }
+
   /** Whether the other readings have the same times and weights. */
   public boolean hasDesignOf(Readings other) {
     return Arrays.equals(times, other.times) && Arrays.equals(weights, other.weights);

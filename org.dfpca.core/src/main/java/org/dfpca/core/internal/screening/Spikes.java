@@ -105,7 +105,7 @@ final class Spikes {
 
   /** No deletion gains more than the polynomial's whole misfit, where that is quick to find. */
   private static double mostGain(Readings curve, int index) {
-    if (!curve.even() || curve.weights().length > 0 || curve.count() <= 2 * REACH) {
+    if (!curve.isRegular() || curve.count() <= 2 * REACH) {
       return Double.POSITIVE_INFINITY;
     }
     int from = firstNear(curve, index);
@@ -116,7 +116,12 @@ final class Spikes {
   }
 
   private static boolean stirs(Readings curve, int from, double least) {
-    return Math.pow(Differences.of(curve.between(from, from + 4), 3).values()[0], 2) > least;
+    double[] y = curve.values();
+    double third =
+        curve.isRegular()
+            ? (y[from + 3] - y[from] - 3 * (y[from + 2] - y[from + 1])) / Math.sqrt(20)
+            : Differences.of(curve.between(from, from + 4), 3).values()[0];
+    return third * third > least;
   }
 
   /** Peaks that come at a steady pace are beats or steps, however narrow. */
@@ -137,7 +142,7 @@ final class Spikes {
     int count = near.count();
     double[] roots = Vectors.roots(near.weighted(j -> 1).weights());
     int terms = Math.min(mostTerms, (count - 1) / 2);
-    double[][] directions = Polynomials.orthonormal(near.times(), roots, terms);
+    double[][] directions = near.isRegular() && count > 2 * REACH ? Arrays.copyOf(EVEN, terms) : Polynomials.orthonormal(near.times(), roots, terms);
     double[] residuals =
         Vectors.product(Vectors.shifted(near.values(), -near.values()[own]), roots);
     Vectors.addCombination(

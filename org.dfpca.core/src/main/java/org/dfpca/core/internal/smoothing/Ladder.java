@@ -44,6 +44,10 @@ public final class Ladder {
   private final double noiseVariance;
   private final boolean jointly;
   private final int curves;
+  
+  /** Where each group's curves begin among all. */
+  private final int[] firstCurves;
+
   private Level level;
 
   /** Each curve's fit on the last rung, and the moments of its residuals. */
@@ -60,12 +64,19 @@ public final class Ladder {
   /** A rung, with the share of each place that moved up to it, and the way back to finer knots. */
   private record Rung(double width, double[][] shares, @Nullable BasisRows refinement) {}
 
+  /** What a rung does to a group, by function: its degrees of freedom, and each curve's misfit. */
+  private record Step(double[] freedom, List<double[]> changes) {}
+
   private Ladder(Level finest, int order, double noiseVariance, boolean jointly) {
     level = finest;
     this.order = order;
     this.noiseVariance = noiseVariance;
     this.jointly = jointly;
-    curves = finest.groups().stream().mapToInt(group -> group.moments().length).sum();
+    firstCurves = new int[finest.groups().size() + 1];
+    for (int g = 0; g < finest.groups().size(); g++) {
+      firstCurves[g + 1] = firstCurves[g] + finest.groups().get(g).moments().length;
+    }
+    curves = firstCurves[finest.groups().size()];
     fits = new double[curves][];
     residuals = new double[curves][];
     excess = new double[jointly ? 1 : curves][finest.basis().size()];
@@ -137,22 +148,12 @@ return k;
       Level finer, @Nullable BasisRows refinement, @Nullable BasisRows averaging, Band penalty) {
     double price = 2 * noiseVariance * (1 + (CAUTION - 1) / Math.pow(sharing(), 0.25));
     double[] newCosts = new double[level.basis().size()];
-    for (int g = 0, i = 0; g < level.groups().size(); g++) {
-      Group group = level.groups().get(g);
-      Group fine = finer.groups().get(g);
-      BandSolver equations = BandSolver.of(group.gram().plus(1, penalty));
-      Vectors.addTo(
-          newCosts,
-          price * (jointly ? group.moments().length : 1),
-          evenedAtEnds(equations.diagonalOfSolved(group.gram()), level.basis(), END_PRICE));
-      int first = i;
-      List<double[]> changes =
-          Parallel.map(
-              Parallel.indices(group.moments().length),
-              k -> refit(first + k, equations.solve(group.moments()[k]), refinement, fine.gram(), fine.moments()[k]));
-      for (double[] change : changes) {
-        Vectors.addTo(excess[jointly ? 0 : i], 1, evenedAtEnds(change, finer.basis(), 1));
-        i++;
+    List<Step> steps = Parallel.map(Parallel.indices(level.groups().size()), g -> step(g, finer, refinement, penalty));
+    int curve = 0;
+    for (Step step : steps) {
+      Vectors.addTo(newCosts, price * (jointly ? step.changes.size() : 1), evenedAtEnds(step.freedom, level.basis(), END_PRICE));
+      for (double[] change : step.changes) {
+        Vectors.addTo(excess[jointly ? 0 : curve++], 1, evenedAtEnds(change, finer.basis(), 1));
       }
     }
     for (int choice = 0; choice < excess.length; choice++) {
@@ -161,6 +162,17 @@ return k;
       Vectors.addTo(excess[choice], 1, newCosts);
     }
     costs = newCosts;
+  }
+
+  private Step step(int group, Level finer, @Nullable BasisRows refinement, Band penalty) {
+    Group own = level.groups().get(group);
+    Group fine = finer.groups().get(group);
+    BandSolver equations = BandSolver.of(own.gram().plus(1, penalty));
+    return new Step(
+        equations.diagonalOfSolved(own.gram()),
+        Parallel.map(
+            Parallel.indices(own.moments().length),
+            k -> refit(firstCurves[group] + k, equations.solve(own.moments()[k]), refinement, fine.gram(), fine.moments()[k])));
   }
 
   /** Takes a curve's new fit, and gives the change in its sum of squares as local terms. */

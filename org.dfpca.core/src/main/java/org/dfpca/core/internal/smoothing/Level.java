@@ -6,6 +6,7 @@ import java.util.function.IntToDoubleFunction;
 import org.dfpca.core.internal.linalg.Band;
 import org.dfpca.core.internal.linalg.Matrices;
 import org.dfpca.core.internal.linalg.Vectors;
+import org.dfpca.core.internal.parallel.Parallel;
 import org.dfpca.core.internal.spline.Basis;
 import org.dfpca.core.internal.spline.BasisRows;
 
@@ -84,12 +85,6 @@ public record Level(Basis basis, List<Group> groups) {
   Level restricted(BasisRows refinement) {
     return new Level(
         refinement.basis(),
-        groups.stream()
-            .map(
-                group ->
-                    new Group(
-                        refinement.gram(group.gram),
-                        Matrices.mapRows(group.moments, row -> refinement.project(row, 0))))
-            .toList());
+        Parallel.map(groups, group -> new Group(refinement.gram(group.gram), Matrices.mapRows(group.moments, row -> refinement.project(row, 0)))));
   }
 }

@@ -94,14 +94,10 @@ public record Pilot(double[] times, double[] spacings) {
       // What is too faint in each curve may be clear in their mean.
       Band normal = Band.zero(basis.size(), 1);
       double[] left = new double[basis.size()];
-      for (Group group : groups) {
-        int count = group.moments().length;
-        double[] sum =
-            Vectors.addCombination(
-                new double[left.length], Vectors.filled(count, 1), group.moments());
-        double[] fit = new AdaptiveSmoother(basis, group.gram(), order, widths).solve(sum);
-        Vectors.addTo(left, 1, Vectors.plus(sum, -1, group.gram().times(fit)));
-        normal = normal.plus(count, group.gram());
+      List<double[]> lefts = Parallel.map(groups, group -> leftOfSum(group, basis, order, widths));
+      for (int g = 0; g < groups.size(); g++) {
+        Vectors.addTo(left, 1, lefts.get(g));
+        normal = normal.plus(groups.get(g).moments().length, groups.get(g).gram());
       }
       double[] ofMean =
           Ladder.forAll(
@@ -116,6 +112,13 @@ public record Pilot(double[] times, double[] spacings) {
                 Level.KNOT_SPACING * Math.exp(widths[j + DEGREE / 2]),
                 basis.spacing(j + DEGREE / 2)));
     return spacings;
+  }
+
+  /** The moments of what smoothing leaves of the sum of a group's curves. */
+  private static double[] leftOfSum(Group group, Basis basis, int order, double[] widths) {
+    double[] sum = Vectors.addCombination(new double[basis.size()], Vectors.filled(group.moments().length, 1), group.moments());
+    double[] fit = new AdaptiveSmoother(basis, group.gram(), order, widths).solve(sum);
+    return Vectors.plus(sum, -1, group.gram().times(fit));
   }
 
   private static List<Group> groups(List<Readings> curves, Basis basis, NoisePattern pattern) {

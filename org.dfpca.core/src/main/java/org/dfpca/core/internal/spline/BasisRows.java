@@ -69,10 +69,11 @@ public final class BasisRows {
   public double[] evaluate(double[] coefficients) {
     double[] padded = unwrapped(coefficients, 1);
     double[] result = new double[first.length];
-    for (int k = 0; k < stride; k += Sixes.WIDTH) {
-      for (int j = 0; j < result.length; j++) {
-        result[j] += Sixes.dot(values, j * stride + k, padded, first[j] + k);
-      }
+    for (int j = 0; j < result.length; j++) {
+      result[j] = Sixes.dot(values, j * stride, padded, first[j]);
+    }
+    for (int j = 0; stride > Sixes.WIDTH && j < result.length; j++) {
+      result[j] += Sixes.dot(values, j * stride + Sixes.WIDTH, padded, first[j] + Sixes.WIDTH);
     }
     return result;
   }

@@ -19,11 +19,11 @@ public record CurveSums(
   /** The sums of a curve with at least one reading. */
   public static CurveSums of(Readings curve, Designs designs, double level) {
     Design design = designs.of(curve);
-    double[] shifted = Vectors.shifted(curve.values(), -level);
+    
     return new CurveSums(
         design.gram(),
-        design.moments(shifted, 0),
-        design.energy(shifted) + curve.count() * designs.pattern().filteredOut(),
+        design.moments(curve.values(), level),
+        design.energy(curve.values(), level) + curve.count() * designs.pattern().filteredOut(),
         curve.count(),
         design.logDeterminant());
   }

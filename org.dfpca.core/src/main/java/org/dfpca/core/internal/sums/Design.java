@@ -113,6 +113,11 @@ public final class Design {
     return Vectors.dot(y, white() ? y : decorrelate(y));
   }
 
+  /** The same for y less a level. */
+  public double energy(double[] y, double level) {
+    return white() ? Vectors.squaresAbove(y, level) : energy(Vectors.shifted(y, -level));
+  }
+
   /** The natural logarithm of the determinant of R. */
   public double logDeterminant() {
     LogProduct product = new LogProduct();
@@ -123,10 +128,10 @@ public final class Design {
   }
 
   /**
-   * What each value adds to the one before. Under the noise model these are independent and alike.
+   * What each value adds to the one before. Under the noise model these are independent and alike. For white noise they are the same array.
    */
   public double[] innovations(double[] y) {
-    double[] result = white() ? y.clone() : Vectors.product(y, scales);
+    double[] result = white() ? y : Vectors.product(y, scales);
     for (int j = links.length - 1; j > 0; j--) {
       result[j] = (result[j] - links[j] * result[j - 1]) / Math.sqrt(1 - links[j] * links[j]);
     }

@@ -166,10 +166,10 @@ public final class Analysis implements AutoCloseable {
     conversion = curves;
   }
 
-  /** Fits the model with the user's options, unless the plan has a stored one. */
+  /** Fits a model without components with the user's options, unless the plan has a stored one. */
   public DfpcaModel fit() {
     if (plan.storedModel().isEmpty()) {
-      return fit(plan.estimator());
+      return fit(plan.estimator().withoutComponents());
     }
     if (!isEmpty() && reader.subjectsWithData() == 0) {
       throw new DfpcaException(
