@@ -1,5 +1,8 @@
 package org.dfpca.benchmarks.speed;
 
+import java.io.IOException;
+import java.util.Optional;
+import org.openjdk.jmh.annotations.TearDown;
 import java.util.concurrent.TimeUnit;
 import org.dfpca.core.Curves;
 import org.dfpca.core.Dfpca;
@@ -40,6 +43,7 @@ public class FitBenchmark {
     })
     public String size = "";
 
+    private double[] times = {};
     private double[][] values = {};
     private Curves curves = Curves.combine();
 
@@ -53,8 +57,9 @@ public class FitBenchmark {
               .withPoints(Integer.parseInt(parts[1]))
               .withGaps(size.endsWith("gaps"))
               .draw(1);
-      values = sample.x1().values();
-      curves = Curves.onGrid(sample.times(), values);
+      times = sample.times();
+ values = sample.x1().values();
+      curves = Curves.onGrid(times, values);
     }
   }
 
@@ -62,6 +67,31 @@ public class FitBenchmark {
   @State(Scope.Benchmark)
   public static class Options {
     @Param public Method method = Method.POOLED;
+  }
+
+  /** R, with refund loaded and the same curves. */
+  @State(Scope.Benchmark)
+  public static class Refund {
+    private Optional<RSession> session = Optional.empty();
+
+    /** Starts R. */
+    @Setup
+    public void start(Data data) throws IOException {
+      session = Optional.of(new RSession(data.times, data.values));
+      session.get().run("suppressMessages(library(refund))");
+    }
+
+    @TearDown
+    public void stop() {
+      session.ifPresent(RSession::close);
+    }
+  }
+
+  /** The peer, which gives scores but no derivatives. It needs R with refund on the PATH. */
+  @Benchmark
+  @Warmup(iterations = 2, time = 1)
+  public void refund(Refund r) throws IOException {
+    r.session.orElseThrow().run("fit <- fpca.face(Y, argvals = t, knots = 35)");
   }
 
   /** With the paper's 38 basis functions. */

@@ -1,5 +1,8 @@
 package org.dfpca.benchmarks.speed;
 
+import org.ejml.sparse.csc.CommonOps_DSCC;
+import org.dfpca.core.internal.spline.BasisRows;
+import org.dfpca.core.internal.linalg.Vectors;
 import java.util.Random;
 import java.util.concurrent.TimeUnit;
 import org.dfpca.core.internal.linalg.Band;
@@ -30,11 +33,11 @@ import org.openjdk.jmh.annotations.Warmup;
 
 /**
  * The core's matrix routines beside the same operation in EJML and ojAlgo, at the sizes that a fit
- * needs. Neither has a banded solver: EJML's sparse one stands in.
+ * needs. Neither has a banded solver: EJML's sparse one stands in. Ours run on one thread.
  */
 @BenchmarkMode(Mode.AverageTime)
 @OutputTimeUnit(TimeUnit.MICROSECONDS)
-@Fork(1)
+@Fork(value = 1, jvmArgsPrepend = "-Djava.util.concurrent.ForkJoinPool.common.parallelism=0")
 @Warmup(iterations = 2, time = 1)
 @Measurement(iterations = 2, time = 1)
 @State(Scope.Benchmark)
@@ -49,6 +52,9 @@ public class KernelBenchmark {
   private final double[] right;
   private final DMatrixRMaj ejmlRows;
   private final DMatrixSparseCSC ejmlBand;
+  private final BasisRows splines;
+  private final DMatrixSparseCSC ejmlSplines;
+  private final DMatrixRMaj ejmlSymmetric;
   private final R064Store ojalgoRows;
   private final R064Store ojalgoSymmetric;
 
@@ -66,6 +72,9 @@ public class KernelBenchmark {
     ejmlBand =
         DConvertMatrixStruct.convert(
             new DMatrixRMaj(band.dense()), new DMatrixSparseCSC(KNOTS, KNOTS), 0);
+    ejmlSymmetric = new DMatrixRMaj(symmetric);
+    splines = Basis.even(0, 1, SIZE, 5, false).at(Vectors.evenlySpaced(0, 1, KNOTS), 0);
+    ejmlSplines = DConvertMatrixStruct.convert(new DMatrixRMaj(Matrices.mapRows(Matrices.identity(SIZE), splines::evaluate)), new DMatrixSparseCSC(SIZE, KNOTS), 0);
     ojalgoRows = R064Store.FACTORY.copy(RawStore.wrap(rows));
     ojalgoSymmetric = R064Store.FACTORY.copy(RawStore.wrap(symmetric));
   }
@@ -90,7 +99,7 @@ public class KernelBenchmark {
   }
 
   @Benchmark
-  public Object bandSolveQuintic() {
+  public Object bandSolveOurs() {
     return BandSolver.of(band).solve(right);
   }
 
@@ -106,6 +115,60 @@ public class KernelBenchmark {
     solver.setA(ejmlBand);
     solver.solve(DMatrixRMaj.wrap(KNOTS, 1, right), solution);
     return solution;
+  }
+
+  @Benchmark
+  public Object bandProductOurs() {
+    return band.times(right);
+  }
+
+  @Benchmark
+  public Object bandProductEjml() {
+    return CommonOps_DSCC.mult(ejmlBand, DMatrixRMaj.wrap(KNOTS, 1, right), null);
+  }
+
+  @Benchmark
+  public Object projectionOurs() {
+    return splines.project(right, 0);
+  }
+
+  @Benchmark
+  public Object projectionEjml() {
+    return CommonOps_DSCC.mult(ejmlSplines, DMatrixRMaj.wrap(KNOTS, 1, right), null);
+  }
+
+  @Benchmark
+  public Object productOurs() {
+    return Matrices.times(symmetric, symmetric, SIZE);
+  }
+
+  @Benchmark
+  public Object productEjml() {
+    return CommonOps_DDRM.mult(ejmlSymmetric, ejmlSymmetric, null);
+  }
+
+  @Benchmark
+  public Object productOjalgo() {
+    return ojalgoSymmetric.multiply(ojalgoSymmetric);
+  }
+
+  @Benchmark
+  public Object inverseOurs() {
+    return Cholesky.of(symmetric).inverse();
+  }
+
+  @Benchmark
+  public Object inverseEjml() {
+    DMatrixRMaj inverse = ejmlSymmetric.copy();
+    CommonOps_DDRM.invertSPD(ejmlSymmetric, inverse);
+    return inverse;
+  }
+
+  @Benchmark
+  public Object inverseOjalgo() {
+    var cholesky = org.ojalgo.matrix.decomposition.Cholesky.R064.make(ojalgoSymmetric);
+    cholesky.decompose(ojalgoSymmetric);
+    return cholesky.getInverse();
   }
 
   @Benchmark

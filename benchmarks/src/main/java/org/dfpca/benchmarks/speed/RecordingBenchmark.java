@@ -1,5 +1,8 @@
 package org.dfpca.benchmarks.speed;
 
+import java.io.IOException;
+import java.util.Optional;
+import org.openjdk.jmh.annotations.TearDown;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Random;
@@ -25,7 +28,7 @@ import org.openjdk.jmh.annotations.Warmup;
 @BenchmarkMode(Mode.SingleShotTime)
 @OutputTimeUnit(TimeUnit.MILLISECONDS)
 @Fork(1)
-@Warmup(iterations = 3)
+@Warmup(iterations = 5)
 @Measurement(iterations = 3)
 @State(Scope.Benchmark)
 public class RecordingBenchmark {
@@ -56,9 +59,37 @@ public class RecordingBenchmark {
     }
   }
 
+  /** R, with the same channels. */
+  @State(Scope.Benchmark)
+  public static class Peer {
+    /** Without a knot at every reading, R takes some hundreds and misses the signal. */
+    @Param({"TRUE", "FALSE"})
+    public String allKnots = "";
+
+    private Optional<RSession> session = Optional.empty();
+
+    @Setup
+    public void start(RecordingBenchmark data) throws IOException {
+      session = Optional.of(new RSession(data.times, data.values));
+    }
+
+    @TearDown
+    public void stop() {
+      session.ifPresent(RSession::close);
+    }
+  }
+
+  /** The peer, with one λ for each channel and no bands. It needs R on the PATH. */
   @Benchmark
-  public Object smooth() {
-    DfpcaModel model = Dfpca.withDefaults().fit(Curves.onGrid(times, values));
+  @Warmup(iterations = 1)
+  public void smoothSpline(Peer r) throws IOException {
+    r.session.orElseThrow().run("for (i in seq_len(nrow(Y))) fit <- predict(smooth.spline(t, Y[i, ], all.knots = " + r.allKnots + "), deriv = 1)");
+  }
+
+  /** As Smooth Curves does it. */
+  @Benchmark
+  public Object ours() {
+    DfpcaModel model = Dfpca.withDefaults().withoutComponents().fit(Curves.onGrid(times, values));
     return Arrays.stream(values)
         .parallel()
         .map(channel -> model.estimate(List.of(Curve.of(times, channel))))

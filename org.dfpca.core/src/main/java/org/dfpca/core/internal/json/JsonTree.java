@@ -5,6 +5,7 @@ import com.fasterxml.jackson.core.JsonGenerator;
 import com.fasterxml.jackson.core.JsonParser;
 import com.fasterxml.jackson.core.JsonToken;
 import com.fasterxml.jackson.core.StreamReadConstraints;
+import com.fasterxml.jackson.core.StreamWriteFeature;
 import com.fasterxml.jackson.core.util.DefaultIndenter;
 import com.fasterxml.jackson.core.util.DefaultPrettyPrinter;
 import java.io.IOException;
@@ -19,7 +20,7 @@ import java.util.stream.DoubleStream;
 /** JSON as plain values: maps, lists, arrays of doubles, strings, numbers and booleans. */
 final class JsonTree {
   private static final JsonFactory JSON =
-      JsonFactory.builder()
+      JsonFactory.builder().enable(StreamWriteFeature.USE_FAST_DOUBLE_WRITER)
           .streamReadConstraints(StreamReadConstraints.builder().maxNestingDepth(12).build())
           .build();
 

@@ -4,12 +4,13 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.function.UnaryOperator;
+import org.dfpca.core.internal.parallel.Parallel;
 
 /**
  * Dense matrices as arrays of rows. A <em>factor</em> F stands for the covariance FᵀF.
  *
- * <p>This package is hand-written because Commons Math's matrices are several times slower at the
- * sizes a fit needs; {@code KernelBenchmark} measures both.
+ * <p>This package is hand-written because EJML and ojAlgo are slower at the sizes a fit needs;
+ * {@code KernelBenchmark} measures all three.
  */
 public final class Matrices {
   private Matrices() {}
@@ -168,9 +169,8 @@ public final class Matrices {
   /** A B, where B has the given number of columns. */
   public static double[][] times(double[][] a, double[][] b, int columns) {
     double[][] result = new double[a.length][];
- for (int i = 0; i < a.length; i++) {
- result[i] = Vectors.addCombination(new double[columns], a[i], b);
-}
+ Parallel.inStretches(a.length, (long) b.length * columns, (from, to) -> {
+    for (int i = from; i < to; i++) { result[i] = Vectors.addCombination(new double[columns], a[i], b); }});
  return result;
   }
 
@@ -182,13 +182,20 @@ public final class Matrices {
   /** A Bᵀ, where the caller knows it to be symmetric. */
   public static double[][] symmetricProduct(double[][] a, double[][] b) {
     double[][] result = new double[a.length][a.length];
+    Parallel.inStretches(a.length, a.length == 0 ? 0 : (long) a.length * a[0].length, (from, to) -> {
+      for (int i = from; i < to; i++) {
+      timesFirstRows(b, i + 1, a[i], result[i]); }});
+    return mirrored(result);
+  }
+
+  /** Fills the upper triangle from the lower. */
+  private static double[][] mirrored(double[][] a) {
     for (int i = 0; i < a.length; i++) {
-      timesFirstRows(b, i + 1, a[i], result[i]);
       for (int j = 0; j < i; j++) {
-        result[j][i] = result[i][j];
+        a[j][i] = a[i][j];
       }
     }
-    return result;
+    return a;
   }
 
   /** A S Aᵀ for a symmetric S. */
@@ -207,17 +214,15 @@ public final class Matrices {
   /** FᵀF: the sum of the outer products of the rows. */
   public static double[][] scatter(double[][] rows, int columns) {
     double[][] result = new double[columns][columns];
+    Parallel.inStretches(columns, (long) rows.length * columns / 2, (from, to) -> {
     double[] weights = new double[rows.length];
-    for (int i = 0; i < columns; i++) {
+    for (int i = from; i < to; i++) {
       for (int k = 0; k < rows.length; k++) {
         weights[k] = rows[k][i];
       }
       Vectors.addCombination(result[i], i + 1, weights, rows, 0, rows.length);
-      for (int j = 0; j < i; j++) {
-        result[j][i] = result[i][j];
-      }
-    }
-    return result;
+    }});
+    return mirrored(result);
   }
 
   /** Adds {@code weight} times the column sums of the element-wise product of A and B. */

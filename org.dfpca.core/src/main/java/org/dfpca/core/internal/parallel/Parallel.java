@@ -19,7 +19,8 @@ import org.jspecify.annotations.Nullable;
  */
 public final class Parallel<T, R> implements Runnable {
 
-  private static final int STRETCH = 1 << 14;
+  /** Fewer operations than this are not worth waking a thread for. */
+  private static final long STRETCH_COST = 1 << 19;
 
   private final List<T> items;
   private final Runnable checkpoint;
@@ -61,16 +62,17 @@ public final class Parallel<T, R> implements Runnable {
     void run(int from, int to);
   }
 
-  /** Covers the indices up to a count, where each takes some nanoseconds. */
-  public static void inStretches(int count, Stretch work) {
-    if (count <= STRETCH) {
+  /** Covers the indices up to a count, where each takes about so many operations. */
+  public static void inStretches(int count, long cost, Stretch work) {
+    int length = (int) (1 + STRETCH_COST / (1 + cost));
+    if (count <= length) {
       work.run(0, count);
       return;
     }
     map(
-        indices((count - 1) / STRETCH + 1),
+        indices((count - 1) / length + 1),
         k -> {
-          work.run(k * STRETCH, Math.min(count, (k + 1) * STRETCH));
+          work.run(k * length, Math.min(count, (k + 1) * length));
           return k;
         });
   }

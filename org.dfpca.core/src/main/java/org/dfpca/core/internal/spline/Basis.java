@@ -179,8 +179,7 @@ public final class Basis {
     int stride = BasisRows.stride(this);
     double[] values = new double[count * stride];
     int written = degree - order >= 4 ? 4 : 0;
-    Parallel.inStretches(
-        count,
+    Parallel.inStretches(count, 2L * stride * stride,
         (from, to) -> {
           for (int j = from; j < to; j++) {
             values[j * stride] = 1;

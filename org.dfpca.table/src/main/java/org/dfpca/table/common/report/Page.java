@@ -37,11 +37,14 @@ final class Page {
   private static final Pattern PLACEHOLDER =
       Pattern.compile("/\\*(STYLE|ECHARTS|SCRIPTS|DATA)\\*/");
 
+  /** A little more than a page takes without its data. */
+  private static final int USUAL_BYTES = 1_300_000;
+
   private Page() {}
 
   /** The page in UTF-8. The parts stay bytes, as decoding the chart library takes a while. */
   static byte[] around(String json) {
-    ByteArrayOutputStream page = new ByteArrayOutputStream();
+    ByteArrayOutputStream page = new ByteArrayOutputStream(USUAL_BYTES + json.length());
     // Only the template is searched, so users' text is never taken for a placeholder.
     String template = new String(resource("page.html"), UTF_8);
     int done = 0;

@@ -84,7 +84,7 @@ public final class Analysis implements AutoCloseable {
   }
 
   void read() {
-    if (!plan.window().equals(Window.ALL)) {
+    if (!plan.window().isAll()) {
       // A window that misses the header's times is refused before the rows are read.
       plan.formats();
     }
@@ -221,7 +221,7 @@ public final class Analysis implements AutoCloseable {
       throw new DfpcaException("There are no rows in " + table + ". Give at least one curve.");
     }
     if (reader.subjectsWithData() == 0) {
-      throw plan.window().equals(Window.ALL)
+      throw plan.window().isAll()
           ? new SettingException(
               "No curve in ", table, " has usable values. Check ", VALUES, " and ", TIME, ".")
           : new SettingException(

@@ -68,7 +68,7 @@ public final class ModelAttributes {
         settings.get(MISSING).stream().map(String::valueOf).collect(Collectors.joining(" ")));
     notes.put("subject", settings.get(SUBJECT));
     notes.put("timeFormat", settings.get(TIME_FORMAT));
-    notes.put("window", window.equals(Window.ALL) ? "" : window.from() + " " + window.to());
+    notes.put("window", window.isAll() ? "" : window.from() + " " + window.to());
     notes.put("id", first.id() < 0 ? "" : first.column(first.id()).name());
     notes.put(
         "labels",

@@ -22,6 +22,11 @@ public record Window(double from, double to) {
     return new Window(Math.min(from, to), Math.max(from, to));
   }
 
+  /** Whether both ends are open. */
+  public boolean isAll() {
+    return from == ALL.from && to == ALL.to;
+  }
+
   /** False for NaN. */
   public boolean contains(double time) {
     return time >= from && time <= to;
