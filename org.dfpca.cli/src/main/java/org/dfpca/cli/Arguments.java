@@ -71,7 +71,10 @@ final class Arguments {
 
   List<String> words(Operand operand) {
     PositionalParamSpec spec =
-        parsed.commandSpec().positionalParameters().get(command.operands().stream().map(Operand::label).toList().indexOf(operand.label()));
+        parsed
+            .commandSpec()
+            .positionalParameters()
+            .get(command.operands().stream().map(Operand::label).toList().indexOf(operand.label()));
     return List.of(words(spec));
   }
 

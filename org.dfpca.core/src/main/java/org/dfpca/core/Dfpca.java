@@ -83,7 +83,7 @@ public final class Dfpca {
         copy -> {
           copy.variance = share;
           copy.components = Options.UNSET;
- copy.withComponents = true;
+          copy.withComponents = true;
         });
   }
 
@@ -97,7 +97,11 @@ public final class Dfpca {
    */
   public Dfpca withComponents(int count) {
     checkRange("number of components", count, 1, Limits.MAX_BASIS_SIZE);
-    return with(copy -> { copy.components = count; copy.withComponents = true; });
+    return with(
+        copy -> {
+          copy.components = count;
+          copy.withComponents = true;
+        });
   }
 
   /**
@@ -108,7 +112,11 @@ public final class Dfpca {
    * @since 1.1
    */
   public Dfpca withoutComponents() {
-    return with(copy -> { copy.components = Options.UNSET; copy.withComponents = false; });
+    return with(
+        copy -> {
+          copy.components = Options.UNSET;
+          copy.withComponents = false;
+        });
   }
 
   /**

@@ -39,7 +39,14 @@ public final class DfpcaModel {
             .mapToObj(p -> new VariableModel(scorer, p))
             .toList();
     int count = state.eigenvalues().length;
-    scoreDistanceLimit = new Lazy<>(() -> count == 0 ? 0 : Math.sqrt(new ChiSquaredDistribution(null, count).inverseCumulativeProbability(OUTLIER_QUANTILE)));
+    scoreDistanceLimit =
+        new Lazy<>(
+            () ->
+                count == 0
+                    ? 0
+                    : Math.sqrt(
+                        new ChiSquaredDistribution(null, count)
+                            .inverseCumulativeProbability(OUTLIER_QUANTILE)));
   }
 
   /**

@@ -7,6 +7,8 @@ import static org.dfpca.core.Numbers.assertClose;
 
 import java.util.Arrays;
 import java.util.Comparator;
+import java.util.List;
+import java.util.Map;
 import java.util.Random;
 import org.apache.commons.math3.linear.EigenDecomposition;
 import org.apache.commons.math3.linear.MatrixUtils;
@@ -20,6 +22,23 @@ import org.junit.jupiter.params.provider.MethodSource;
 /** The eigenvalues, eigenfunctions, scores and covariance are what their names say. */
 class ComponentsTest {
   private static final double[] FINE = Numbers.grid(0, 1, 1401);
+
+  @ParameterizedTest
+  @MethodSource(Scenario.ALL)
+  void aModelWithoutComponentsGivesTheSameCurves(Scenario scenario) {
+    Curves curves = scenario.curves();
+    DfpcaModel model = scenario.options().withComponents(2).withoutComponents().fit(curves);
+    Map<String, double[]> full = Results.of(scenario.model(), curves);
+    Map<String, double[]> bare = Results.of(DfpcaModel.fromJson(model.toJson()), curves);
+
+    assertThat(model.componentCount()).isZero();
+    assertThat(bare.get("scores")).isEmpty();
+    assertThat(Results.estimates(model, curves)).noneMatch(Estimate::isOutlier);
+    for (String name :
+        List.of("derivative", "standardError", "mean", "covariance", "totalVariance")) {
+      Numbers.assertClose(name, bare.get(name), full.get(name), 1e-12);
+    }
+  }
 
   @ParameterizedTest
   @MethodSource(Scenario.ALL)

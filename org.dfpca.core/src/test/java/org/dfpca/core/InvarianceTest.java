@@ -9,8 +9,8 @@ import java.util.Collections;
 import java.util.List;
 import java.util.Map;
 import java.util.Random;
-import java.util.concurrent.ForkJoinPool;
 import java.util.function.UnaryOperator;
+import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
 
@@ -107,6 +107,17 @@ class InvarianceTest {
     assertThat(fitOnThreads(1, scenario, curves)).isEqualTo(fitOnThreads(5, scenario, curves));
   }
 
+  @Test
+  void norDoesItWithLongCurvesOrVeryMany() {
+    Scenario scenario = new Scenario(Method.POOLED, true, 2);
+    double[] times = Numbers.grid(0, 1, 30_000);
+    double[][] recordings = Simulated.withNoise(Simulated.of(2, 1).exact(0, times), 0.01, 2);
+
+    for (Curves curves : List.of(scenario.curves(4_500, 4), Curves.onGrid(times, recordings))) {
+      assertThat(fitOnThreads(1, scenario, curves)).isEqualTo(fitOnThreads(5, scenario, curves));
+    }
+  }
+
   @ParameterizedTest
   @MethodSource(Scenario.ALL)
   void aStoredModelGivesIdenticalResults(Scenario scenario) {
@@ -149,19 +160,13 @@ class InvarianceTest {
         .toArray();
   }
 
-  /** Parallel streams run in the pool of the thread that starts them. */
   private static String fitOnThreads(int threads, Scenario scenario, Curves curves) {
-    ForkJoinPool pool = new ForkJoinPool(threads);
-    try {
-      return pool.submit(
-              () -> {
-                DfpcaModel model = scenario.options().fit(curves);
-                return model.toJson() + Arrays.deepToString(model.scores(curves));
-              })
-          .join();
-    } finally {
-      pool.shutdown();
-    }
+    return Threads.on(
+        threads,
+        () -> {
+          DfpcaModel model = scenario.options().fit(curves);
+          return model.toJson() + Arrays.deepToString(model.scores(curves));
+        });
   }
 
   private static void assertSameResults(Scenario scenario, CurveSource changed, double share) {

@@ -78,6 +78,19 @@ class MultilevelTest {
   }
 
   @Test
+  void theLevelsDoNotNeedTheComponentsOfSingleTrials() {
+    Trials trials = Trials.draw(20, 4, 0.5, 0, 3);
+    Dfpca options = CURVES.withParticipants(trials.participants());
+    double[] times = {0.25, 0.5};
+
+    Multilevel bare = options.withoutComponents().fit(trials.curves()).multilevel().orElseThrow();
+    Multilevel full = options.fit(trials.curves()).multilevel().orElseThrow();
+
+    assertThat(bare.intraclassCorrelation(0, times))
+        .containsExactly(full.intraclassCorrelation(0, times), within(1e-9));
+  }
+
+  @Test
   void aStoredModelScoresNewParticipants() {
     Trials training = Trials.draw(60, 4, 0.5, 0, 3);
     DfpcaModel model = CURVES.withParticipants(training.participants()).fit(training.curves());

@@ -9,7 +9,6 @@ import java.util.Arrays;
 import java.util.Collections;
 import java.util.List;
 import java.util.Random;
-import java.util.concurrent.ForkJoinPool;
 import java.util.function.IntFunction;
 import java.util.function.IntToDoubleFunction;
 import java.util.stream.IntStream;
@@ -184,7 +183,7 @@ class PermutationsTest {
   }
 
   @Test
-  void neitherRowOrderNorThreadsNorTheOrderOfLevelsChangeAP() throws Exception {
+  void neitherRowOrderNorThreadsNorTheOrderOfLevelsChangeAP() {
     double[][] values = values(40, i -> i < 20 ? 0.7 : 0);
     IntFunction<Object> subject = i -> i < 32 ? i % 20 : i;
     StudyDesign design = groups(20, 20).withParticipants(names(40, subject));
@@ -197,9 +196,7 @@ class PermutationsTest {
             StudyDesign.ofGroups(names(40, k -> order.get(k) < 20 ? "a" : "b"))
                 .withParticipants(names(40, k -> subject.apply(order.get(k)))));
     Contrast reversed = first(values, design.withLevels(List.of("b", "a")));
-    ForkJoinPool pool = new ForkJoinPool(5);
-    Contrast parallel = pool.submit(() -> first(values, design)).get();
-    pool.shutdown();
+    Contrast parallel = Threads.on(5, () -> first(values, design));
 
     assertThat(List.of(shuffled, reversed, parallel))
         .allSatisfy(other -> assertThat(other.adjustedP()).isEqualTo(usual.adjustedP()));

@@ -2,7 +2,6 @@ package org.dfpca.benchmarks.speed;
 
 import java.io.IOException;
 import java.util.Optional;
-import org.openjdk.jmh.annotations.TearDown;
 import java.util.concurrent.TimeUnit;
 import org.dfpca.core.Curves;
 import org.dfpca.core.Dfpca;
@@ -19,6 +18,7 @@ import org.openjdk.jmh.annotations.Param;
 import org.openjdk.jmh.annotations.Scope;
 import org.openjdk.jmh.annotations.Setup;
 import org.openjdk.jmh.annotations.State;
+import org.openjdk.jmh.annotations.TearDown;
 import org.openjdk.jmh.annotations.Warmup;
 
 /** A fit and its scores from arrays in memory, on the paper's noisy X1. */
@@ -58,7 +58,7 @@ public class FitBenchmark {
               .withGaps(size.endsWith("gaps"))
               .draw(1);
       times = sample.times();
- values = sample.x1().values();
+      values = sample.x1().values();
       curves = Curves.onGrid(times, values);
     }
   }

@@ -1,8 +1,5 @@
 package org.dfpca.benchmarks.speed;
 
-import org.ejml.sparse.csc.CommonOps_DSCC;
-import org.dfpca.core.internal.spline.BasisRows;
-import org.dfpca.core.internal.linalg.Vectors;
 import java.util.Random;
 import java.util.concurrent.TimeUnit;
 import org.dfpca.core.internal.linalg.Band;
@@ -10,13 +7,16 @@ import org.dfpca.core.internal.linalg.BandSolver;
 import org.dfpca.core.internal.linalg.Cholesky;
 import org.dfpca.core.internal.linalg.Matrices;
 import org.dfpca.core.internal.linalg.SymmetricEigen;
+import org.dfpca.core.internal.linalg.Vectors;
 import org.dfpca.core.internal.spline.Basis;
+import org.dfpca.core.internal.spline.BasisRows;
 import org.ejml.data.DMatrixRMaj;
 import org.ejml.data.DMatrixSparseCSC;
 import org.ejml.dense.row.CommonOps_DDRM;
 import org.ejml.dense.row.factory.DecompositionFactory_DDRM;
 import org.ejml.ops.DConvertMatrixStruct;
 import org.ejml.sparse.FillReducing;
+import org.ejml.sparse.csc.CommonOps_DSCC;
 import org.ejml.sparse.csc.factory.LinearSolverFactory_DSCC;
 import org.ojalgo.matrix.decomposition.Eigenvalue;
 import org.ojalgo.matrix.store.R064Store;
@@ -74,7 +74,11 @@ public class KernelBenchmark {
             new DMatrixRMaj(band.dense()), new DMatrixSparseCSC(KNOTS, KNOTS), 0);
     ejmlSymmetric = new DMatrixRMaj(symmetric);
     splines = Basis.even(0, 1, SIZE, 5, false).at(Vectors.evenlySpaced(0, 1, KNOTS), 0);
-    ejmlSplines = DConvertMatrixStruct.convert(new DMatrixRMaj(Matrices.mapRows(Matrices.identity(SIZE), splines::evaluate)), new DMatrixSparseCSC(SIZE, KNOTS), 0);
+    ejmlSplines =
+        DConvertMatrixStruct.convert(
+            new DMatrixRMaj(Matrices.mapRows(Matrices.identity(SIZE), splines::evaluate)),
+            new DMatrixSparseCSC(SIZE, KNOTS),
+            0);
     ojalgoRows = R064Store.FACTORY.copy(RawStore.wrap(rows));
     ojalgoSymmetric = R064Store.FACTORY.copy(RawStore.wrap(symmetric));
   }

@@ -1,10 +1,9 @@
 package org.dfpca.benchmarks.speed;
 
 import java.io.IOException;
-import java.util.Optional;
-import org.openjdk.jmh.annotations.TearDown;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Optional;
 import java.util.Random;
 import java.util.concurrent.TimeUnit;
 import java.util.stream.IntStream;
@@ -22,6 +21,7 @@ import org.openjdk.jmh.annotations.Param;
 import org.openjdk.jmh.annotations.Scope;
 import org.openjdk.jmh.annotations.Setup;
 import org.openjdk.jmh.annotations.State;
+import org.openjdk.jmh.annotations.TearDown;
 import org.openjdk.jmh.annotations.Warmup;
 
 /** A fit with derivatives and bands, of simulated channels with unlike sizes, paces and noise. */
@@ -83,7 +83,12 @@ public class RecordingBenchmark {
   @Benchmark
   @Warmup(iterations = 1)
   public void smoothSpline(Peer r) throws IOException {
-    r.session.orElseThrow().run("for (i in seq_len(nrow(Y))) fit <- predict(smooth.spline(t, Y[i, ], all.knots = " + r.allKnots + "), deriv = 1)");
+    r.session
+        .orElseThrow()
+        .run(
+            "for (i in seq_len(nrow(Y))) fit <- predict(smooth.spline(t, Y[i, ], all.knots = "
+                + r.allKnots
+                + "), deriv = 1)");
   }
 
   /** As Smooth Curves does it. */

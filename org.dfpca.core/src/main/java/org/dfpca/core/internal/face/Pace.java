@@ -65,7 +65,9 @@ public final class Pace {
         .map(regression -> regression.solve(basis.shapePenalty(2)))
         .then(
             mean ->
-                data.reduce(curves -> surfaceRegression(curves, mean, surface, coarse), FoldedRegression::absorb)
+                data.reduce(
+                        curves -> surfaceRegression(curves, mean, surface, coarse),
+                        FoldedRegression::absorb)
                     .map(regression -> surface.matrix(regression.solve(surface.penalty())))
                     .map(covariance -> prior(mean, covariance, coarse)));
   }

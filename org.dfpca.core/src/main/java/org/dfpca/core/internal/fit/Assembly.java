@@ -40,7 +40,8 @@ record Assembly(double[] eigenvalues, double totalVariance, List<VariablePart> p
     if (!options.withComponents) {
       return new Assembly(new double[0], total, parts(analyses, scores, weights, new double[0][]));
     }
-    SymmetricEigen eigen = SymmetricEigen.of(weighted)
+    SymmetricEigen eigen =
+        SymmetricEigen.of(weighted)
             .aboveShare(Components.RESOLUTION)
             .first((int) Math.min(scores.subjects() - 1, scales.length));
     int available = eigen.values().length;
@@ -87,7 +88,8 @@ record Assembly(double[] eigenvalues, double totalVariance, List<VariablePart> p
               own.covarianceFactor(),
               Matrices.times(Matrices.scaled(1 / root, block), own.splines(), size),
               Matrices.times(Matrices.scaled(root, block), map, size),
-              scores.links().get(p), analyses.get(p).fit().diagnostics().noiseSd()));
+              scores.links().get(p),
+              analyses.get(p).fit().diagnostics().noiseSd()));
       offset += map.length;
     }
     return parts;

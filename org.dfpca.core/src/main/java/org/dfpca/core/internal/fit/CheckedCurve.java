@@ -63,11 +63,17 @@ public final class CheckedCurve {
       return estimator.curve(pooled.deviation(), order, times);
     }
     estimator.checkCovered(times);
-      return verdict
+    return verdict
         .alone()
         .filter(fit -> !constant)
-        .map(fit -> new CurveEstimator(fit).curve(new double[fit.mean().length], order, within(fit, times)))
-        .orElseGet(() -> Vectors.filled(times.length, order == 0 ? pooled.screened().readings().values()[0] : 0));
+        .map(
+            fit ->
+                new CurveEstimator(fit)
+                    .curve(new double[fit.mean().length], order, within(fit, times)))
+        .orElseGet(
+            () ->
+                Vectors.filled(
+                    times.length, order == 0 ? pooled.screened().readings().values()[0] : 0));
   }
 
   /** Its standard error. */

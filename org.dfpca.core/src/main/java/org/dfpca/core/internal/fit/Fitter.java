@@ -31,8 +31,7 @@ public final class Fitter {
     List<VariableData> variables = FirstPass.read(source, options.window, options.checkpoint);
     boolean several = variables.size() > 1;
     int leastComponents = (options.components + variables.size() - 1) / variables.size();
-    List<Analysis> analyses =
-        Passes.run(variables, data -> fitter.fit(data, leastComponents));
+    List<Analysis> analyses = Passes.run(variables, data -> fitter.fit(data, leastComponents));
     double[] totals =
         analyses.stream().mapToDouble(analysis -> analysis.components().total()).toArray();
     double[] weights = options.weights.apply(totals);
@@ -63,11 +62,14 @@ public final class Fitter {
             assembly.eigenvalues(),
             assembly.totalVariance(),
             assembly.parts(),
-            scores.linkCovariance(), Double.MAX_VALUE,
+            scores.linkCovariance(),
+            Double.MAX_VALUE,
             List.copyOf(warnings),
             Map.of(),
             null);
-    return options.withComponents ? Residuals.calibrated(state, scores.sample(), options.checkpoint) : state;
+    return options.withComponents
+        ? Residuals.calibrated(state, scores.sample(), options.checkpoint)
+        : state;
   }
 
   private static void check(List<String> names, Options options) {

@@ -39,7 +39,8 @@ record ResidualCheck(
       double own = innovations[j];
       double after = j + 1 < count ? innovations[j + 1] : 0;
       double median = Math.max(Math.min(before, after), Math.min(Math.max(before, after), own));
-      double size = Math.abs(own) <= leeway ? own : Math.min(Math.abs(own), Math.abs(median) + leeway);
+      double size =
+          Math.abs(own) <= leeway ? own : Math.min(Math.abs(own), Math.abs(median) + leeway);
       sum += median;
       sums[j + 1] = sum;
       squares += size * size;

@@ -133,17 +133,24 @@ final class VariableFitter {
     return data.gridSums(basis)
         .then(
             complete -> {
-              double[] grid = complete.map(sums -> sums.design().times()).orElseGet(data.coverage()::grid);
+              double[] grid =
+                  complete.map(sums -> sums.design().times()).orElseGet(data.coverage()::grid);
               Frame frame = frame(data, basis, grid, NoisePattern.WHITE, screening);
               Pace pace = new Pace(data, frame);
               return complete.isPresent()
                   ? Pending.of(face(data, frame, complete.get(), null, needed))
-                  : pace.fit().then(filling -> pace.completedSums(filling).map(sums -> face(data, frame, sums, filling, needed)));
+                  : pace.fit()
+                      .then(
+                          filling ->
+                              pace.completedSums(filling)
+                                  .map(sums -> face(data, frame, sums, filling, needed)));
             });
   }
 
-  private Analysis face(VariableData data, Frame frame, GridSums sums, @Nullable Prior filling, int needed) {
-    Analysis analysis = new FaceFit(sums, frame, options.penalty(), options.smoothing, data.checkpoint())
+  private Analysis face(
+      VariableData data, Frame frame, GridSums sums, @Nullable Prior filling, int needed) {
+    Analysis analysis =
+        new FaceFit(sums, frame, options.penalty(), options.smoothing, data.checkpoint())
             .analyse(options.order, filling);
     List<String> warnings = new ArrayList<>(analysis.warnings());
     warnings.addAll(

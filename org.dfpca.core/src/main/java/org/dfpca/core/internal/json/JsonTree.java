@@ -20,7 +20,8 @@ import java.util.stream.DoubleStream;
 /** JSON as plain values: maps, lists, arrays of doubles, strings, numbers and booleans. */
 final class JsonTree {
   private static final JsonFactory JSON =
-      JsonFactory.builder().enable(StreamWriteFeature.USE_FAST_DOUBLE_WRITER)
+      JsonFactory.builder()
+          .enable(StreamWriteFeature.USE_FAST_DOUBLE_WRITER)
           .streamReadConstraints(StreamReadConstraints.builder().maxNestingDepth(12).build())
           .build();
 

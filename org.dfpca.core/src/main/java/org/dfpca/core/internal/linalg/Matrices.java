@@ -33,8 +33,8 @@ public final class Matrices {
   public static double[] diagonal(double[][] a) {
     double[] diagonal = new double[a.length];
     for (int i = 0; i < a.length; i++) {
- diagonal[i] = a[i][i];
-}
+      diagonal[i] = a[i][i];
+    }
     return diagonal;
   }
 
@@ -65,8 +65,8 @@ public final class Matrices {
   public static double[][] scaledRows(double[] weights, double[][] a) {
     double[][] result = new double[weights.length][];
     for (int i = 0; i < result.length; i++) {
- result[i] = Vectors.scaled(weights[i], a[i]);
-}
+      result[i] = Vectors.scaled(weights[i], a[i]);
+    }
     return result;
   }
 
@@ -169,9 +169,15 @@ public final class Matrices {
   /** A B, where B has the given number of columns. */
   public static double[][] times(double[][] a, double[][] b, int columns) {
     double[][] result = new double[a.length][];
- Parallel.inStretches(a.length, (long) b.length * columns, (from, to) -> {
-    for (int i = from; i < to; i++) { result[i] = Vectors.addCombination(new double[columns], a[i], b); }});
- return result;
+    Parallel.inStretches(
+        a.length,
+        (long) b.length * columns,
+        (from, to) -> {
+          for (int i = from; i < to; i++) {
+            result[i] = Vectors.addCombination(new double[columns], a[i], b);
+          }
+        });
+    return result;
   }
 
   /** A Bᵀ. */
@@ -182,9 +188,14 @@ public final class Matrices {
   /** A Bᵀ, where the caller knows it to be symmetric. */
   public static double[][] symmetricProduct(double[][] a, double[][] b) {
     double[][] result = new double[a.length][a.length];
-    Parallel.inStretches(a.length, a.length == 0 ? 0 : (long) a.length * a[0].length, (from, to) -> {
-      for (int i = from; i < to; i++) {
-      timesFirstRows(b, i + 1, a[i], result[i]); }});
+    Parallel.inStretches(
+        a.length,
+        a.length == 0 ? 0 : (long) a.length * a[0].length,
+        (from, to) -> {
+          for (int i = from; i < to; i++) {
+            timesFirstRows(b, i + 1, a[i], result[i]);
+          }
+        });
     return mirrored(result);
   }
 
@@ -214,14 +225,18 @@ public final class Matrices {
   /** FᵀF: the sum of the outer products of the rows. */
   public static double[][] scatter(double[][] rows, int columns) {
     double[][] result = new double[columns][columns];
-    Parallel.inStretches(columns, (long) rows.length * columns / 2, (from, to) -> {
-    double[] weights = new double[rows.length];
-    for (int i = from; i < to; i++) {
-      for (int k = 0; k < rows.length; k++) {
-        weights[k] = rows[k][i];
-      }
-      Vectors.addCombination(result[i], i + 1, weights, rows, 0, rows.length);
-    }});
+    Parallel.inStretches(
+        columns,
+        (long) rows.length * columns / 2,
+        (from, to) -> {
+          double[] weights = new double[rows.length];
+          for (int i = from; i < to; i++) {
+            for (int k = 0; k < rows.length; k++) {
+              weights[k] = rows[k][i];
+            }
+            Vectors.addCombination(result[i], i + 1, weights, rows, 0, rows.length);
+          }
+        });
     return mirrored(result);
   }
 
@@ -260,7 +275,7 @@ public final class Matrices {
   public static double[][] factorOf(double[][] covariance, double tolerance) {
     int size = covariance.length;
     double[] remaining = diagonal(covariance);
- double threshold = size == 0 ? 0 : tolerance * Vectors.quantile(remaining, 1);
+    double threshold = size == 0 ? 0 : tolerance * Vectors.quantile(remaining, 1);
     double[][] rows = new double[size][];
     int rank = 0;
     for (; rank < size; rank++) {

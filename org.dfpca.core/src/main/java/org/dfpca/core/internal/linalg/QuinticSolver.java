@@ -56,7 +56,11 @@ final class QuinticSolver implements BandSolver {
     double x4 = 0;
     double x5 = 0;
     for (int j = 0, at = 5 * WIDTH; j < size; j++, at += WIDTH) {
-      x[j] = b[j] - (c[at - 25] * x5 + c[at - 20] * x4 + c[at - 15] * x3) - c[at - 10] * x2 - c[at - 5] * x1;
+      x[j] =
+          b[j]
+              - (c[at - 25] * x5 + c[at - 20] * x4 + c[at - 15] * x3)
+              - c[at - 10] * x2
+              - c[at - 5] * x1;
       x5 = x4;
       x4 = x3;
       x3 = x2;
@@ -65,7 +69,11 @@ final class QuinticSolver implements BandSolver {
     }
     // The elements of L below the last row are zero, so what those five hold does not count.
     for (int j = size - 1, at = (size + 4) * WIDTH; j >= 0; j--, at -= WIDTH) {
-      x[j] = x[j] * c[at] - (c[at + 5] * x5 + c[at + 4] * x4 + c[at + 3] * x3) - c[at + 2] * x2 - c[at + 1] * x1;
+      x[j] =
+          x[j] * c[at]
+              - (c[at + 5] * x5 + c[at + 4] * x4 + c[at + 3] * x3)
+              - c[at + 2] * x2
+              - c[at + 1] * x1;
       x5 = x4;
       x4 = x3;
       x3 = x2;
@@ -128,12 +136,27 @@ final class QuinticSolver implements BandSolver {
       double l3 = c[column + 3];
       double l4 = c[column + 4];
       double l5 = c[column + 5];
-      z[at + 5] = -(l5 * z[at + 30] + l4 * z[at + 25] + l3 * z[at + 20] + l2 * z[at + 15] + l1 * z[at + 10]);
-      z[at + 4] = -(l5 * z[at + 25] + l4 * z[at + 24] + l3 * z[at + 19] + l2 * z[at + 14] + l1 * z[at + 9]);
-      z[at + 3] = -(l5 * z[at + 20] + l4 * z[at + 19] + l3 * z[at + 18] + l2 * z[at + 13] + l1 * z[at + 8]);
-      z[at + 2] = -(l5 * z[at + 15] + l4 * z[at + 14] + l3 * z[at + 13] + l2 * z[at + 12] + l1 * z[at + 7]);
-      z[at + 1] = -(l5 * z[at + 10] + l4 * z[at + 9] + l3 * z[at + 8] + l2 * z[at + 7] + l1 * z[at + 6]);
-      z[at] = c[column] - (l5 * z[at + 5] + l4 * z[at + 4] + l3 * z[at + 3] + l2 * z[at + 2] + l1 * z[at + 1]);
+      z[at + 5] =
+          -(l5 * z[at + 30]
+              + l4 * z[at + 25]
+              + l3 * z[at + 20]
+              + l2 * z[at + 15]
+              + l1 * z[at + 10]);
+      z[at + 4] =
+          -(l5 * z[at + 25] + l4 * z[at + 24] + l3 * z[at + 19] + l2 * z[at + 14] + l1 * z[at + 9]);
+      z[at + 3] =
+          -(l5 * z[at + 20] + l4 * z[at + 19] + l3 * z[at + 18] + l2 * z[at + 13] + l1 * z[at + 8]);
+      z[at + 2] =
+          -(l5 * z[at + 15] + l4 * z[at + 14] + l3 * z[at + 13] + l2 * z[at + 12] + l1 * z[at + 7]);
+      z[at + 1] =
+          -(l5 * z[at + 10] + l4 * z[at + 9] + l3 * z[at + 8] + l2 * z[at + 7] + l1 * z[at + 6]);
+      z[at] =
+          c[column]
+              - (l5 * z[at + 5]
+                  + l4 * z[at + 4]
+                  + l3 * z[at + 3]
+                  + l2 * z[at + 2]
+                  + l1 * z[at + 1]);
       receiver.accept(j, z, at);
     }
   }

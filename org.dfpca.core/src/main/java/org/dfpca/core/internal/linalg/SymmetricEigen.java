@@ -19,8 +19,8 @@ public record SymmetricEigen(double[] values, double[][] vectors) {
     double largest = 0;
     for (double[] row : symmetric) {
       for (double value : row) {
- largest = Math.abs(value) <= largest ? largest : Math.max(largest, Math.abs(value));
-}
+        largest = Math.abs(value) <= largest ? largest : Math.max(largest, Math.abs(value));
+      }
     }
     if (!Double.isFinite(largest)) {
       throw new DfpcaException(

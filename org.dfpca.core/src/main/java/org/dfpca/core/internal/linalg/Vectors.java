@@ -142,7 +142,9 @@ public final class Vectors {
     return select(x.clone(), x.length, share);
   }
 
-  /** The same between two neighbours, at the position share × (n + 1) (Hyndman and Fan's type 6). */
+  /**
+   * The same between two neighbours, at the position share × (n + 1) (Hyndman and Fan's type 6).
+   */
   public static double percentile(double[] x, double share) {
     double[] sorted = x.clone();
     Arrays.sort(sorted);

@@ -96,7 +96,8 @@ public final class Residuals {
             new double[part.fit().mean().length], subject.scores(), part.components());
     double[] fitted = subject.scorer().estimator(variable).curve(deviation, 0, readings.times());
     double[] residuals = Vectors.plus(readings.values(), -1, fitted);
-    for (double[] polynomial : Polynomials.orthonormal(readings.times(), Vectors.filled(residuals.length, 1), free)) {
+    for (double[] polynomial :
+        Polynomials.orthonormal(readings.times(), Vectors.filled(residuals.length, 1), free)) {
       Vectors.addTo(residuals, -Vectors.dot(residuals, polynomial), polynomial);
     }
     return OptionalDouble.of(

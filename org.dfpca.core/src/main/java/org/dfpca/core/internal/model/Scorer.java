@@ -66,14 +66,22 @@ public final class Scorer {
 
   Errors pointErrors(int variable, int order, double[] times) {
     return pointErrors
-        .computeIfAbsent(variable * Basis.MAX_DEGREE + order, key -> new ByTimes<>(own -> newPointErrors(variable, order, own)))
+        .computeIfAbsent(
+            variable * Basis.MAX_DEGREE + order,
+            key -> new ByTimes<>(own -> newPointErrors(variable, order, own)))
         .get(times);
   }
 
   private Errors newPointErrors(int variable, int order, double[] times) {
     VariableFit fit = state.variables().get(variable).fit();
     BasisRows rows = estimator(variable).rows(times, order);
-    return new Errors(state.variables(), times.length, variable, variable + 1, p -> rows::evaluate, p -> fit.curveError().variances(rows, times, order));
+    return new Errors(
+        state.variables(),
+        times.length,
+        variable,
+        variable + 1,
+        p -> rows::evaluate,
+        p -> fit.curveError().variances(rows, times, order));
   }
 
   /** Estimates a subject from one curve for each variable. */

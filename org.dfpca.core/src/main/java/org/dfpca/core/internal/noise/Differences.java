@@ -164,9 +164,7 @@ public record Differences(double[] values, int order) {
         count += squares[count] > 0 ? 1 : 0;
       }
       if (2 * count >= squares.length || stride == 1) {
-        return count == 0
-            ? 0
-            : Vectors.select(squares, count, 0.5) / MEDIAN_SQUARE;
+        return count == 0 ? 0 : Vectors.select(squares, count, 0.5) / MEDIAN_SQUARE;
       }
     }
   }

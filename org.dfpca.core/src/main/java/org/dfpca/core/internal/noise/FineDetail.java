@@ -15,11 +15,10 @@ record FineDetail(double[] fine, double[] coarse, int[] counts) {
   private static final int PARTS = 12;
 
   static FineDetail of(List<Readings> curves, Basis domain) {
-    List<List<double[]>> parts =
-        new ArrayList<>();
- while (parts.size() < 2 * PARTS) {
- parts.add(new ArrayList<>());
-}
+    List<List<double[]>> parts = new ArrayList<>();
+    while (parts.size() < 2 * PARTS) {
+      parts.add(new ArrayList<>());
+    }
     for (Readings curve : curves.subList(0, Math.min(curves.size(), 64))) {
       Differences fine = Differences.of(curve);
       // Each curve counts in units of its own noise.
@@ -36,7 +35,8 @@ record FineDetail(double[] fine, double[] coarse, int[] counts) {
       variances[k] = Differences.variance(joined);
       counts[k] = joined.length;
     }
-    return new FineDetail(Arrays.copyOf(variances, PARTS), Arrays.copyOfRange(variances, PARTS, 2 * PARTS), counts);
+    return new FineDetail(
+        Arrays.copyOf(variances, PARTS), Arrays.copyOfRange(variances, PARTS, 2 * PARTS), counts);
   }
 
   private static void split(

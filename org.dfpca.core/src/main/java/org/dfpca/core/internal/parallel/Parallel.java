@@ -77,7 +77,9 @@ public final class Parallel<T, R> implements Runnable {
         });
   }
 
-  /** A checkpoint for any thread. It runs on this one alone, and stops the others once it throws. */
+  /**
+   * A checkpoint for any thread. It runs on this one alone, and stops the others once it throws.
+   */
   public static Runnable forAnyThread(Runnable checkpoint) {
     Thread owner = Thread.currentThread();
     AtomicReference<@Nullable RuntimeException> thrown = new AtomicReference<>();

@@ -72,7 +72,12 @@ final class CurveEvidence implements Evidence {
     double[][] rows =
         Parallel.map(
                 curves.subList(0, curves.size() == 1 ? 0 : curves.size()),
-                curve -> Vectors.scaled(1 / Math.sqrt(curves.size()), lighter.equations(curve.gram().plus(1, pull)).solve(curve.minus(mean).moments())))
+                curve ->
+                    Vectors.scaled(
+                        1 / Math.sqrt(curves.size()),
+                        lighter
+                            .equations(curve.gram().plus(1, pull))
+                            .solve(curve.minus(mean).moments())))
             .toArray(double[][]::new);
     return Factors.known(
         mean,

@@ -72,7 +72,11 @@ record CurveRounds(Totals all) {
   /** Sums for the M step. */
   record Round(ScoreSums sums, double[][] cross, Curvature curvature) {
     Expectation expectation() {
-      return new Expectation(sums, cross, curvature::times, curvature.terms().size() == 1 && curvature.blocks().length == 0);
+      return new Expectation(
+          sums,
+          cross,
+          curvature::times,
+          curvature.terms().size() == 1 && curvature.blocks().length == 0);
     }
 
     Round plus(Round other) {

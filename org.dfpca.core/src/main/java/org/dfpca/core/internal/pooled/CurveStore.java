@@ -54,7 +54,8 @@ final class CurveStore {
   static Pending<CurveStore> read(VariableData data, Frame frame, boolean dense) {
     List<Readings> sample = data.sample();
     double[] times = Collections.max(sample, Comparator.comparingInt(Readings::count)).times();
-    Design grid = dense ? new Design(frame.basis(), frame.pattern(), times.clone(), Readings.EQUAL) : null;
+    Design grid =
+        dense ? new Design(frame.basis(), frame.pattern(), times.clone(), Readings.EQUAL) : null;
     double onGrid = 0;
     for (Readings curve : sample) {
       onGrid += grid != null && grid.isFor(curve) ? 1 : 0;
@@ -65,7 +66,8 @@ final class CurveStore {
     CurveStore store = new CurveStore(data, frame, summed ? grid : null);
     double held = Math.min(MOST_HELD, (1 - share) * data.coverage().curves());
     double numbers = held * frame.basis().size() * (frame.basis().degree() + 2);
-    return data.forEach(store::summarise, store::add, (long) Math.min(numbers, MOST_NUMBERS), store);
+    return data.forEach(
+        store::summarise, store::add, (long) Math.min(numbers, MOST_NUMBERS), store);
   }
 
   private boolean isOnGrid(Readings curve) {
@@ -103,13 +105,16 @@ final class CurveStore {
   }
 
   private Totals gridTotals() {
-    return complete == null ? Totals.NONE : Totals.of(complete.withMoreNoise(frame.pattern().filteredOut()), frame.level());
+    return complete == null
+        ? Totals.NONE
+        : Totals.of(complete.withMoreNoise(frame.pattern().filteredOut()), frame.level());
   }
 
   private @Nullable GridEvidence gridEvidence(Totals among) {
     return complete == null
         ? null
-        : new GridEvidence(complete.withMoreNoise(frame.pattern().filteredOut()), frame.level(), among);
+        : new GridEvidence(
+            complete.withMoreNoise(frame.pattern().filteredOut()), frame.level(), among);
   }
 
   /** The totals of all curves, held or not. */

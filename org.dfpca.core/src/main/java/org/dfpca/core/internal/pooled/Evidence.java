@@ -48,12 +48,14 @@ interface Evidence {
    * @param curvature takes functions X to the sum of E[z̃z̃ᵀ] X G
    * @param oneDesign whether all curves have the same G
    */
-  record Expectation(ScoreSums sums, double[][] cross, UnaryOperator<double[][]> curvature, boolean oneDesign) {
+  record Expectation(
+      ScoreSums sums, double[][] cross, UnaryOperator<double[][]> curvature, boolean oneDesign) {
     Expectation plus(Expectation other) {
       return new Expectation(
           sums.plus(other.sums),
           Matrices.sum(cross, other.cross),
-          x -> Matrices.sum(curvature.apply(x), other.curvature.apply(x)), false);
+          x -> Matrices.sum(curvature.apply(x), other.curvature.apply(x)),
+          false);
     }
   }
 

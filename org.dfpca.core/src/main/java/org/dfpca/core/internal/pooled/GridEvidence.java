@@ -75,7 +75,8 @@ final class GridEvidence implements Evidence {
         scoreSums,
         Matrices.stacked(new double[][] {Vectors.scaled(count, offMoments)}, cross),
         functions ->
-            Matrices.times(scoreSums.second(), Matrices.mapRows(functions, gram::times), size), true);
+            Matrices.times(scoreSums.second(), Matrices.mapRows(functions, gram::times), size),
+        true);
   }
 
   @Override

@@ -63,8 +63,8 @@ record Maximisation(double[][] functions, Smoothers smoothers, double[][] mixing
     Maximisation step =
         new Maximisation(smoothers.solve(rights), smoothers, Matrices.transposed(rotation, count));
     if (expectation.oneDesign()) {
- return step;
-}
+      return step;
+    }
     step.refine(
         current,
         normal,

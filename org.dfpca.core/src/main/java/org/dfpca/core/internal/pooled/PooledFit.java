@@ -83,14 +83,18 @@ public final class PooledFit {
     RoughSmoother rough =
         dense
             ? RoughSmoother.fit(data.sample(), basis, frame.pattern())
-            : RoughSmoother.light(basis, held.normal().scaled(1.0 / held.curves()), noise.variance());
+            : RoughSmoother.light(
+                basis, held.normal().scaled(1.0 / held.curves()), noise.variance());
     Solution first =
         new Solver(held, priors(held.totals(), shapes), noise, data.checkpoint())
             .solve(rough, data.coverage(), MOST_ROUNDS);
     boolean whole = held.curves() == data.coverage().curves();
     Totals all = whole ? held.totals() : store.totals();
     Function<Factors, Pending<ScoreSums>> scoreSums =
-        factors -> whole ? Pending.of(held.scoreSums(factors)) : store.expect(factors).map(Expectation::sums);
+        factors ->
+            whole
+                ? Pending.of(held.scoreSums(factors))
+                : store.expect(factors).map(Expectation::sums);
     return (whole ? Pending.of(first) : streamed(store, first, shapes))
         .then(
             solution -> {
@@ -104,16 +108,29 @@ public final class PooledFit {
 
   private Priors priors(Totals totals, @Nullable Shapes shapes) {
     LocalPriors local =
-        new LocalPriors(basis, totals.normal(), AdaptiveSmoother.penaltyOrder(basis, order), data.checkpoint());
+        new LocalPriors(
+            basis, totals.normal(), AdaptiveSmoother.penaltyOrder(basis, order), data.checkpoint());
     return shapes == null ? local : new PriorBank(shapes, local);
   }
 
   private Pending<Solution> streamed(CurveStore store, Solution start, @Nullable Shapes shapes) {
     Totals all = store.totals();
-    Rounds rounds = new Rounds(all, priors(all, shapes).adaptedTo(start.factors().functions()), noise);
+    Rounds rounds =
+        new Rounds(all, priors(all, shapes).adaptedTo(start.factors().functions()), noise);
     Pending<Solution> pending = Pending.of(start);
     for (int round = 0; round < STREAMED_ROUNDS; round++) {
-      pending = pending.then(last -> store.expect(last.factors()).map(expectation -> rounds.next(last.factors(), expectation, last.rounds() + 1, last.converged())));
+      pending =
+          pending.then(
+              last ->
+                  store
+                      .expect(last.factors())
+                      .map(
+                          expectation ->
+                              rounds.next(
+                                  last.factors(),
+                                  expectation,
+                                  last.rounds() + 1,
+                                  last.converged())));
     }
     return pending;
   }
@@ -125,7 +142,8 @@ public final class PooledFit {
       Structure structure,
       int leastComponents) {
     Factors factors = structure.factors();
-    ErrorCovariance curveError = solution.lastStep().curveError(structure.rank(), all.curves(), factors.noiseVariance());
+    ErrorCovariance curveError =
+        solution.lastStep().curveError(structure.rank(), all.curves(), factors.noiseVariance());
     Diagnostics diagnostics = diagnostics(all, solution, structure.rank());
     return components(scoreSums, factors)
         .then(
@@ -137,12 +155,20 @@ public final class PooledFit {
               // What the fit could not rule out is the best guess at where further variation lies.
               Factors more = factors.withMore(curveError.factor());
               return components(scoreSums, more)
-                  .map(guessed -> analysis(solution, more, curveError, diagnostics, guessed, supported));
+                  .map(
+                      guessed ->
+                          analysis(solution, more, curveError, diagnostics, guessed, supported));
             });
   }
 
   /** Puts the result together. If not 0, {@code supported} components are followed by guesses. */
-  private Analysis analysis(Solution solution, Factors factors, ErrorCovariance curveError, Diagnostics diagnostics, Components components, int supported) {
+  private Analysis analysis(
+      Solution solution,
+      Factors factors,
+      ErrorCovariance curveError,
+      Diagnostics diagnostics,
+      Components components,
+      int supported) {
     List<String> warnings = new ArrayList<>();
     if (supported > 0) {
       warnings.add(
@@ -163,7 +189,8 @@ public final class PooledFit {
             solution.lastStep().meanError(factors.noiseVariance()),
             new Prior(factors.mean(), factors.loadings(), factors.noiseVariance()),
             curveError,
-            null, diagnostics);
+            null,
+            diagnostics);
     double[][] projections = components.projections();
     return new Analysis(fit, components, count -> Arrays.copyOf(projections, count), warnings);
   }
@@ -194,9 +221,13 @@ public final class PooledFit {
   }
 
   /** The components of the curves' posterior covariance about their average. */
-  private Pending<Components> components(Function<Factors, Pending<ScoreSums>> scoreSums, Factors factors) {
+  private Pending<Components> components(
+      Function<Factors, Pending<ScoreSums>> scoreSums, Factors factors) {
     Pending<double[][]> covariance =
-        factors.rank() == 0 ? Pending.of(new double[0][]) : scoreSums.apply(factors).map(ScoreSums::scoreCovariance);
-    return covariance.map(own -> Components.of(basis, order, factors.loadings(), own, data.coverage().curves() - 1));
+        factors.rank() == 0
+            ? Pending.of(new double[0][])
+            : scoreSums.apply(factors).map(ScoreSums::scoreCovariance);
+    return covariance.map(
+        own -> Components.of(basis, order, factors.loadings(), own, data.coverage().curves() - 1));
   }
 }

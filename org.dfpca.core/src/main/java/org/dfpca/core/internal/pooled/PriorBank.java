@@ -97,7 +97,8 @@ final class PriorBank implements Priors {
 
   @Override
   public Smoothers choose(double[][] rights, double noiseVariance) {
-    List<Smoother> chosen = Parallel.map(List.of(rights), right -> smootherFor(right, noiseVariance));
+    List<Smoother> chosen =
+        Parallel.map(List.of(rights), right -> smootherFor(right, noiseVariance));
     Lazy<Smoothers> others = new Lazy<>(() -> local.choose(rights, noiseVariance));
     return new Smoothers() {
       @Override
@@ -111,17 +112,16 @@ final class PriorBank implements Priors {
       public double[] freedoms() {
         double[] freedoms = new double[chosen.size()];
         for (int k = 0; k < freedoms.length; k++) {
- freedoms[k] = chosen.get(k).freedom();
-}
- return freedoms;
+          freedoms[k] = chosen.get(k).freedom();
+        }
+        return freedoms;
       }
 
       @Override
       public ErrorCovariance covariance(double[] amounts) {
         return new ErrorCovariance(
             Matrices.factorOf(summedCovariance(chosen, amounts), 1e-12),
-            others.get().covariance(Vectors.scaled(FOR_OTHER_SHAPES, amounts))
-                .banded());
+            others.get().covariance(Vectors.scaled(FOR_OTHER_SHAPES, amounts)).banded());
       }
     };
   }
@@ -198,10 +198,10 @@ final class PriorBank implements Priors {
 
     double freedom() {
       double freedom = 1;
- for (Share share : shares) {
- freedom += share.spectrum.freedom(share.gains);
-}
- return freedom;
+      for (Share share : shares) {
+        freedom += share.spectrum.freedom(share.gains);
+      }
+      return freedom;
     }
   }
 }

@@ -69,7 +69,7 @@ final class ResidualProcess {
       ScoreSums sums = evidence.scoreSums(all);
       loadings =
           loadings.withNoiseVariance(
-              evidence.totals().noiseVariance( sums.misfit(), sums.scoreFreedom()));
+              evidence.totals().noiseVariance(sums.misfit(), sums.scoreFreedom()));
       best = new ResidualProcess(evidence, loadings).best(best.shape);
     }
   }

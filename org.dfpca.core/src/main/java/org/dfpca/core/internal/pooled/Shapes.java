@@ -76,7 +76,9 @@ record Shapes(Basis basis, List<double[][]> even, boolean correlatedNoise) {
       return List.of();
     }
     double[] pace =
-        Vectors.mapped(Cholesky.of(basis.penalty(0).plus(BLUR, bend)).solve(curvature), local -> Math.pow(local / average + LEAST_CURVATURE, PACE_POWER));
+        Vectors.mapped(
+            Cholesky.of(basis.penalty(0).plus(BLUR, bend)).solve(curvature),
+            local -> Math.pow(local / average + LEAST_CURVATURE, PACE_POWER));
     return kernels(basis, pace, LONGEST_WARPED);
   }
 
@@ -132,7 +134,12 @@ record Shapes(Basis basis, List<double[][]> even, boolean correlatedNoise) {
     for (double length = longest; length >= shortest; length /= RATIO) {
       lengths.add(length);
     }
-    return Parallel.map(lengths, length -> Matrices.mapRows(gaussian(places, basis.periodic(), length), row -> interpolation.solve(rows.project(row, 0))));
+    return Parallel.map(
+        lengths,
+        length ->
+            Matrices.mapRows(
+                gaussian(places, basis.periodic(), length),
+                row -> interpolation.solve(rows.project(row, 0))));
   }
 
   private static double[][] gaussian(double[] places, boolean periodic, double length) {

@@ -41,7 +41,8 @@ final class Solver {
   Solution solve(RoughSmoother smoother, Coverage coverage, int mostRounds) {
     Factors start = start(smoother, coverage);
     // The first functions are not yet smoothed, so their misfit says little about the noise.
-    Maximisation step = new Rounds(evidence.totals(), priors, noise).maximise(start, evidence.expect(start));
+    Maximisation step =
+        new Rounds(evidence.totals(), priors, noise).maximise(start, evidence.expect(start));
     Factors first = step.factors(start.noiseVariance());
 
     if (!dense && start.rank() == 0 && noise.shown()) {
@@ -121,6 +122,4 @@ final class Solver {
   static double deviance(Evidence evidence, Factors factors, ScoreSums sums) {
     return sums.deviance() + evidence.points() * Math.log(factors.noiseVariance());
   }
-
-  
 }

@@ -19,10 +19,12 @@ import org.dfpca.core.internal.linalg.Vectors;
  * @param timeScale that of the curve as given; 1 in all readings that are derived from it
  * @param even whether the times are known to rise by one step throughout, which saves looking
  */
-public record Readings(double[] times, double[] values, double[] weights, double timeScale, boolean even) {
+public record Readings(
+    double[] times, double[] values, double[] weights, double timeScale, boolean even) {
 
   /** Steps that differ by less than this share are the same, but for rounding. */
   public static final double SAME_STEP = 1e-7;
+
   /** Squares of larger numbers, summed over a large table, would overflow. */
   public static final double LARGEST = 1e100;
 
@@ -45,7 +47,8 @@ public record Readings(double[] times, double[] values, double[] weights, double
     double[] values = curve.values();
     double[] sizes = curve.relativeNoise();
     double[] weights = sizes.length == 0 ? EQUAL : Vectors.mapped(sizes, sd -> 1 / (sd * sd));
-    Readings all = new Readings(times, values, weights, curve.timeScale(), isEvenAndSound(times, values));
+    Readings all =
+        new Readings(times, values, weights, curve.timeScale(), isEvenAndSound(times, values));
     if ((all.even || all.isStandard()) && all.liesIn(window)) {
       return all;
     }
@@ -61,10 +64,16 @@ public record Readings(double[] times, double[] values, double[] weights, double
     double step = times.length < 2 ? 0 : times[1] - times[0];
     double slack = SAME_STEP * step;
     int j = 1;
-    while (j < times.length && Math.abs(times[j] - times[j - 1] - step) < slack && Math.abs(values[j]) <= LARGEST) {
+    while (j < times.length
+        && Math.abs(times[j] - times[j - 1] - step) < slack
+        && Math.abs(values[j]) <= LARGEST) {
       j++;
     }
-    return j == times.length && j > 1 && Math.abs(values[0]) <= LARGEST && times[0] > -LARGEST && times[j - 1] <= LARGEST;
+    return j == times.length
+        && j > 1
+        && Math.abs(values[0]) <= LARGEST
+        && times[0] > -LARGEST
+        && times[j - 1] <= LARGEST;
   }
 
   private boolean liesIn(Window window) {
@@ -153,7 +162,9 @@ public record Readings(double[] times, double[] values, double[] weights, double
     return new Readings(
         Arrays.copyOfRange(times, from, to),
         Arrays.copyOfRange(values, from, to),
-        weights.length == 0 ? EQUAL : Arrays.copyOfRange(weights, from, to), 1, even);
+        weights.length == 0 ? EQUAL : Arrays.copyOfRange(weights, from, to),
+        1,
+        even);
   }
 
   /** The readings of several curves, as one. */

@@ -46,7 +46,9 @@ final class Repeats {
     values = curve.values();
     for (int j = nextRepeat(values, 1); j < values.length; j = nextRepeat(values, j + 1)) {
       int from = j - 1;
-      while (j < values.length && values[j] == values[from] && curve.times()[j] > curve.times()[j - 1]) {
+      while (j < values.length
+          && values[j] == values[from]
+          && curve.times()[j] > curve.times()[j - 1]) {
         j++;
       }
       if (j > from + 1) {

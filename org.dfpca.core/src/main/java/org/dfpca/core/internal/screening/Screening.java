@@ -97,8 +97,8 @@ public record Screening(
         sample.size() > 1 ? recurring(spikes, coverage.distinctTimes()) : Readings.EQUAL;
 
     for (double time : peakTimes) {
- spikes.remove(time);
-}
+      spikes.remove(time);
+    }
     // Where spikes are common, a smaller one is believed too (Benjamini and Hochberg 1995).
     double share = (double) total(spikes) / Readings.total(sample);
     double limit = -2 * Math.log(FALSE_ALARMS / points + FALSE_DISCOVERIES * share);
@@ -203,8 +203,8 @@ public record Screening(
       own = ownVariance(curve, Differences.of(curve.merged()), repeats);
     }
     if (suspects.size() > 1) {
-suspects.sort(Comparator.comparingDouble(SuspectReading::time));
-}
+      suspects.sort(Comparator.comparingDouble(SuspectReading::time));
+    }
     if (revolution > 0 || given.timeScale() != 1) {
       suspects.replaceAll(suspect -> asGiven(suspect, given));
     }

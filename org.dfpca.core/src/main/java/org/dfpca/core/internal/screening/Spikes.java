@@ -41,7 +41,9 @@ final class Spikes {
   private static final int TERMS = 6;
 
   /** The polynomials at evenly spaced readings of equal weight, which most are. */
-  private static final double[][] EVEN = Polynomials.orthonormal(Vectors.evenlySpaced(-1, 1, 2 * REACH + 1), Vectors.filled(2 * REACH + 1, 1), TERMS);
+  private static final double[][] EVEN =
+      Polynomials.orthonormal(
+          Vectors.evenlySpaced(-1, 1, 2 * REACH + 1), Vectors.filled(2 * REACH + 1, 1), TERMS);
 
   private Spikes() {}
 
@@ -67,7 +69,8 @@ final class Spikes {
       int at = j - half;
       boolean inner = !blind && at >= 0 && at < differences.length;
       boolean end = j == 0 || j == count - 1;
-      if ((!inner && !(at < 0 ? atStart : atEnd)) || mostGain(curve, j) <= (end ? limit / 4 : limit) * variance) {
+      if ((!inner && !(at < 0 ? atStart : atEnd))
+          || mostGain(curve, j) <= (end ? limit / 4 : limit) * variance) {
         continue;
       }
       int from = Math.max(0, Math.min(at, differences.length) - 4 * REACH);
@@ -109,7 +112,9 @@ final class Spikes {
       return Double.POSITIVE_INFINITY;
     }
     int from = firstNear(curve, index);
-    double[] near = Vectors.shifted(Arrays.copyOfRange(curve.values(), from, from + 2 * REACH + 1), -curve.values()[index]);
+    double[] near =
+        Vectors.shifted(
+            Arrays.copyOfRange(curve.values(), from, from + 2 * REACH + 1), -curve.values()[index]);
     double[] fitted = Matrices.times(EVEN, near);
     // The margin is for rounding in the difference.
     return (1 + 1e-12) * Vectors.dot(near, near) - Vectors.dot(fitted, fitted);
@@ -142,7 +147,10 @@ final class Spikes {
     int count = near.count();
     double[] roots = Vectors.roots(near.weighted(j -> 1).weights());
     int terms = Math.min(mostTerms, (count - 1) / 2);
-    double[][] directions = near.isRegular() && count > 2 * REACH ? Arrays.copyOf(EVEN, terms) : Polynomials.orthonormal(near.times(), roots, terms);
+    double[][] directions =
+        near.isRegular() && count > 2 * REACH
+            ? Arrays.copyOf(EVEN, terms)
+            : Polynomials.orthonormal(near.times(), roots, terms);
     double[] residuals =
         Vectors.product(Vectors.shifted(near.values(), -near.values()[own]), roots);
     Vectors.addCombination(

@@ -44,7 +44,7 @@ public final class Ladder {
   private final double noiseVariance;
   private final boolean jointly;
   private final int curves;
-  
+
   /** Where each group's curves begin among all. */
   private final int[] firstCurves;
 
@@ -98,19 +98,18 @@ public final class Ladder {
     Parallel.map(
         Parallel.indices(pieces),
         k -> {
-              int from = (int) ((long) k * size / pieces);
-              int to = (int) ((k + 1L) * size / pieces);
-              int first = Math.max(0, from - PIECE / 16);
-              Level piece =
-                  pieces == 1 ? curves : curves.between(first, Math.min(size, to + PIECE / 16));
-              double[][] own =
-                  new Ladder(piece, order, noiseVariance, false)
-                      .climb(Roughness.FINEST, Math.sqrt(2));
-              for (int i = 0; i < own.length; i++) {
-                System.arraycopy(own[i], from - first, widths[i], from, to - from);
-}
-return k;
-});
+          int from = (int) ((long) k * size / pieces);
+          int to = (int) ((k + 1L) * size / pieces);
+          int first = Math.max(0, from - PIECE / 16);
+          Level piece =
+              pieces == 1 ? curves : curves.between(first, Math.min(size, to + PIECE / 16));
+          double[][] own =
+              new Ladder(piece, order, noiseVariance, false).climb(Roughness.FINEST, Math.sqrt(2));
+          for (int i = 0; i < own.length; i++) {
+            System.arraycopy(own[i], from - first, widths[i], from, to - from);
+          }
+          return k;
+        });
     return widths;
   }
 
@@ -148,10 +147,15 @@ return k;
       Level finer, @Nullable BasisRows refinement, @Nullable BasisRows averaging, Band penalty) {
     double price = 2 * noiseVariance * (1 + (CAUTION - 1) / Math.pow(sharing(), 0.25));
     double[] newCosts = new double[level.basis().size()];
-    List<Step> steps = Parallel.map(Parallel.indices(level.groups().size()), g -> step(g, finer, refinement, penalty));
+    List<Step> steps =
+        Parallel.map(
+            Parallel.indices(level.groups().size()), g -> step(g, finer, refinement, penalty));
     int curve = 0;
     for (Step step : steps) {
-      Vectors.addTo(newCosts, price * (jointly ? step.changes.size() : 1), evenedAtEnds(step.freedom, level.basis(), END_PRICE));
+      Vectors.addTo(
+          newCosts,
+          price * (jointly ? step.changes.size() : 1),
+          evenedAtEnds(step.freedom, level.basis(), END_PRICE));
       for (double[] change : step.changes) {
         Vectors.addTo(excess[jointly ? 0 : curve++], 1, evenedAtEnds(change, finer.basis(), 1));
       }
@@ -172,11 +176,22 @@ return k;
         equations.diagonalOfSolved(own.gram()),
         Parallel.map(
             Parallel.indices(own.moments().length),
-            k -> refit(firstCurves[group] + k, equations.solve(own.moments()[k]), refinement, fine.gram(), fine.moments()[k])));
+            k ->
+                refit(
+                    firstCurves[group] + k,
+                    equations.solve(own.moments()[k]),
+                    refinement,
+                    fine.gram(),
+                    fine.moments()[k])));
   }
 
   /** Takes a curve's new fit, and gives the change in its sum of squares as local terms. */
-  private double[] refit(int curve, double[] fit, @Nullable BasisRows refinement, Band fineGram, double[] fineMoments) {
+  private double[] refit(
+      int curve,
+      double[] fit,
+      @Nullable BasisRows refinement,
+      Band fineGram,
+      double[] fineMoments) {
     double[] onFine = refinement == null ? fit : refinement.evaluate(fit);
     double[] residual = fineGram.times(onFine);
     Vectors.subtractFrom(fineMoments, residual);
@@ -209,8 +224,6 @@ return k;
   private int sharing() {
     return jointly ? curves : 1;
   }
-
-  
 
   private double[][] shares(boolean firstRung) {
     double window = WINDOW / Math.pow(sharing(), 0.25);

@@ -85,6 +85,11 @@ public record Level(Basis basis, List<Group> groups) {
   Level restricted(BasisRows refinement) {
     return new Level(
         refinement.basis(),
-        Parallel.map(groups, group -> new Group(refinement.gram(group.gram), Matrices.mapRows(group.moments, row -> refinement.project(row, 0)))));
+        Parallel.map(
+            groups,
+            group ->
+                new Group(
+                    refinement.gram(group.gram),
+                    Matrices.mapRows(group.moments, row -> refinement.project(row, 0)))));
   }
 }

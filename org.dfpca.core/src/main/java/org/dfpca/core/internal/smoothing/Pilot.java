@@ -116,7 +116,9 @@ public record Pilot(double[] times, double[] spacings) {
 
   /** The moments of what smoothing leaves of the sum of a group's curves. */
   private static double[] leftOfSum(Group group, Basis basis, int order, double[] widths) {
-    double[] sum = Vectors.addCombination(new double[basis.size()], Vectors.filled(group.moments().length, 1), group.moments());
+    double[] sum =
+        Vectors.addCombination(
+            new double[basis.size()], Vectors.filled(group.moments().length, 1), group.moments());
     double[] fit = new AdaptiveSmoother(basis, group.gram(), order, widths).solve(sum);
     return Vectors.plus(sum, -1, group.gram().times(fit));
   }
@@ -124,7 +126,8 @@ public record Pilot(double[] times, double[] spacings) {
   private static List<Group> groups(List<Readings> curves, Basis basis, NoisePattern pattern) {
     List<List<Readings>> alike = new ArrayList<>();
     for (Readings curve : curves) {
-      Readings part = curve.between(place(curve, basis.start()), place(curve, Math.nextUp(basis.end())));
+      Readings part =
+          curve.between(place(curve, basis.start()), place(curve, Math.nextUp(basis.end())));
       int known = 0;
       while (known < alike.size() && !alike.get(known).get(0).hasDesignOf(part)) {
         known++;
@@ -140,7 +143,8 @@ public record Pilot(double[] times, double[] spacings) {
         alike,
         parts -> {
           Design design = new Design(basis, pattern, parts.get(0).times(), parts.get(0).weights());
-          List<double[]> moments = Parallel.map(parts, part -> design.moments(part.values(), part.average()));
+          List<double[]> moments =
+              Parallel.map(parts, part -> design.moments(part.values(), part.average()));
           return new Group(design.gram(), moments.toArray(new double[0][]));
         });
   }

@@ -32,9 +32,7 @@ public record RoughSmoother(Basis basis, Band penalty, double deviance, double n
   public static RoughSmoother fit(List<Readings> sample, Basis basis, NoisePattern pattern) {
     Designs designs = new Designs(basis, pattern);
     Likelihood likelihood =
-        new Likelihood(
-            basis,
-            Parallel.map(sample, c -> CurveSums.of(c, designs, c.average())));
+        new Likelihood(basis, Parallel.map(sample, c -> CurveSums.of(c, designs, c.average())));
     double logLambda = LineSearch.minimise(likelihood::deviance, -8, 13, 0.1);
     return new RoughSmoother(
         basis,

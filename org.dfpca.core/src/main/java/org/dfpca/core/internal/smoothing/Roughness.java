@@ -101,7 +101,14 @@ final class Roughness {
       for (int b = a; b <= order; b++) {
         int unwrapped = Math.max(0, Math.min(weights.length, size - a));
         add(data, (b - a) * size + a, weights, stencils[a], stencils[b], 0, unwrapped);
-        add(data, (b - a) * size + a - size, weights, stencils[a], stencils[b], unwrapped, weights.length);
+        add(
+            data,
+            (b - a) * size + a - size,
+            weights,
+            stencils[a],
+            stencils[b],
+            unwrapped,
+            weights.length);
       }
     }
     // Without this, rounding could outweigh a curve that has few readings or little weight.
@@ -111,7 +118,14 @@ final class Roughness {
     return penalty;
   }
 
-  private static void add(double[] data, int offset, double[] weights, double[] left, double[] right, int from, int to) {
+  private static void add(
+      double[] data,
+      int offset,
+      double[] weights,
+      double[] left,
+      double[] right,
+      int from,
+      int to) {
     for (int j = from; j < to; j++) {
       data[offset + j] += left[j] * weights[j] * right[j];
     }

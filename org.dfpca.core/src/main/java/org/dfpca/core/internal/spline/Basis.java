@@ -179,7 +179,9 @@ public final class Basis {
     int stride = BasisRows.stride(this);
     double[] values = new double[count * stride];
     int written = degree - order >= 4 ? 4 : 0;
-    Parallel.inStretches(count, 2L * stride * stride,
+    Parallel.inStretches(
+        count,
+        2L * stride * stride,
         (from, to) -> {
           for (int j = from; j < to; j++) {
             values[j * stride] = 1;
@@ -187,7 +189,13 @@ public final class Basis {
               Sixes.quartics(values, j * stride, knots, first[j] + degree, places, j, advance);
             }
             for (int p = written + 1; p <= degree; p++) {
-              raise(values, j * stride, first[j] + degree, p, places[j + p * advance], p > degree - order);
+              raise(
+                  values,
+                  j * stride,
+                  first[j] + degree,
+                  p,
+                  places[j + p * advance],
+                  p > degree - order);
             }
           }
         });

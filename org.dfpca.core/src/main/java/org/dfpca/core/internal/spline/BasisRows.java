@@ -207,7 +207,8 @@ public final class BasisRows {
   public double[] variances(Band covariance) {
     double[] elements = unwrapped(covariance.data(), basis.degree() + 1);
     double[] result = new double[first.length];
-    Parallel.inStretches(result.length, 2L * stride * stride, (from, to) -> variances(elements, result, from, to));
+    Parallel.inStretches(
+        result.length, 2L * stride * stride, (from, to) -> variances(elements, result, from, to));
     return result;
   }
 

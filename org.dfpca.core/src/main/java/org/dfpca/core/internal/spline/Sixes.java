@@ -47,7 +47,15 @@ final class Sixes {
 
   /** Adds Bᵀ(y - level) over some rows of six columns of B, whose rows lie a stride apart. */
   static void project(
-      double[] target, int at, double[] b, int stride, int offset, double[] y, double level, int from, int to) {
+      double[] target,
+      int at,
+      double[] b,
+      int stride,
+      int offset,
+      double[] y,
+      double level,
+      int from,
+      int to) {
     double s0 = 0;
     double s1 = 0;
     double s2 = 0;

@@ -19,7 +19,7 @@ public record CurveSums(
   /** The sums of a curve with at least one reading. */
   public static CurveSums of(Readings curve, Designs designs, double level) {
     Design design = designs.of(curve);
-    
+
     return new CurveSums(
         design.gram(),
         design.moments(curve.values(), level),
@@ -41,6 +41,4 @@ public record CurveSums(
     double explained = Vectors.dot(coefficients, moments) + Vectors.dot(coefficients, rest);
     return new CurveSums(gram, rest, energy - explained, points, logDeterminant);
   }
-
-  
 }

@@ -52,7 +52,14 @@ public final class Design {
       }
     }
     int linked = reach;
-    gram = new Lazy<>(() -> white() ? rows.gram() : pattern.lagOne() == 0 ? rows.scaled(scales).gram() : whitenedGram(basis, linked));
+    gram =
+        new Lazy<>(
+            () ->
+                white()
+                    ? rows.gram()
+                    : pattern.lagOne() == 0
+                        ? rows.scaled(scales).gram()
+                        : whitenedGram(basis, linked));
   }
 
   private Band whitenedGram(Basis basis, int reach) {
@@ -128,7 +135,8 @@ public final class Design {
   }
 
   /**
-   * What each value adds to the one before. Under the noise model these are independent and alike. For white noise they are the same array.
+   * What each value adds to the one before. Under the noise model these are independent and alike.
+   * For white noise they are the same array.
    */
   public double[] innovations(double[] y) {
     double[] result = white() ? y : Vectors.product(y, scales);

@@ -33,7 +33,8 @@ public final class Designs {
   public Design of(Readings curve) {
     Design design = last;
     if (design == null || !design.isFor(curve)) {
-      design = new Design(rows.apply(curve.times()), pattern, curve.times().clone(), curve.weights());
+      design =
+          new Design(rows.apply(curve.times()), pattern, curve.times().clone(), curve.weights());
       last = design;
     }
     return design;

@@ -33,7 +33,11 @@ public final class FirstPass {
         subjects -> {
           subjects.forEach(subject -> checkWidth(subject, names.size()));
           return IntStream.range(0, names.size())
-              .mapToObj(p -> summarise(VariableData.readings(subjects, p, window, names.get(p), UnaryOperator.identity())))
+              .mapToObj(
+                  p ->
+                      summarise(
+                          VariableData.readings(
+                              subjects, p, window, names.get(p), UnaryOperator.identity())))
               .toList();
         },
         parts -> {

@@ -73,12 +73,16 @@ public record VariableData(
   public Pending<Optional<GridSums>> gridSums(Basis basis) {
     double[] times = sample.get(0).times();
     Predicate<Readings> onGrid = curve -> Arrays.equals(curve.times(), times);
-    if (coverage.points() != coverage.curves() * times.length || !sample.stream().allMatch(onGrid)) {
+    if (coverage.points() != coverage.curves() * times.length
+        || !sample.stream().allMatch(onGrid)) {
       return Pending.of(Optional.empty());
     }
     Design design = new Design(basis, NoisePattern.WHITE, times.clone(), Readings.EQUAL);
     return reduce(
-        curves -> curves.stream().allMatch(onGrid) ? Optional.of(sums(design, curves.stream())) : Optional.<GridSums>empty(),
+        curves ->
+            curves.stream().allMatch(onGrid)
+                ? Optional.of(sums(design, curves.stream()))
+                : Optional.<GridSums>empty(),
         (a, b) -> a.flatMap(first -> b.map(first::plus)));
   }
 
@@ -127,7 +131,11 @@ public record VariableData(
 
   /** Prepares each curve as soon as it is read, while it is in the processor's cache. */
   static List<Readings> readings(
-      List<List<Curve>> subjects, int index, Window window, String name, UnaryOperator<Readings> preparation) {
+      List<List<Curve>> subjects,
+      int index,
+      Window window,
+      String name,
+      UnaryOperator<Readings> preparation) {
     List<Readings> curves = new ArrayList<>(subjects.size());
     for (List<Curve> subject : subjects) {
       Readings curve = Readings.of(subject.get(index), window, name);

@@ -14,6 +14,7 @@ import org.apache.commons.math3.linear.CholeskyDecomposition;
 import org.apache.commons.math3.linear.EigenDecomposition;
 import org.apache.commons.math3.linear.MatrixUtils;
 import org.apache.commons.math3.linear.RealMatrix;
+import org.apache.commons.math3.stat.StatUtils;
 import org.dfpca.core.DfpcaException;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -27,7 +28,7 @@ class KernelsTest {
   private final Random random = new Random(1);
 
   @ParameterizedTest
-  @ValueSource(ints = {1, 2, 3, 4, 5, 7, 8, 9, 16, 17, 38})
+  @ValueSource(ints = {1, 2, 3, 4, 5, 7, 8, 9, 16, 17, 38, 150})
   void products(int size) {
     RealMatrix a = random(size + 2, size);
     RealMatrix b = random(size, size + 1);
@@ -61,6 +62,10 @@ class KernelsTest {
     "12,2,false",
     "38,4,false",
     "38,7,false",
+    "6,6,false",
+    "11,6,false",
+    "70,6,false",
+    "38,6,true",
     "4,4,true",
     "4,7,true",
     "6,4,true",
@@ -89,6 +94,34 @@ class KernelsTest {
     assertClose("product", band.times(x), dense.operate(x), TOLERANCE);
     assertSame("sum", band.plus(2, band.scaled(3)).dense(), dense.scalarMultiply(7));
     assertDecomposes(Cholesky.of(band), dense);
+
+    BandSolver solver = BandSolver.of(band);
+    RealMatrix inverse = MatrixUtils.inverse(dense);
+    assertClose("A⁻¹x", solver.solve(x), inverse.operate(x), TOLERANCE);
+    Band other = Band.zero(size, width);
+    other.addOuter(1, Math.max(0, size - width) / 2, random(1, width).getRow(0), width);
+    RealMatrix solved = inverse.multiply(createRealMatrix(other.plus(1, band).dense()));
+    double[] diagonal = new double[size];
+    Arrays.setAll(diagonal, j -> solved.getEntry(j, j));
+    if (width <= size / 2 || !cyclic) {
+      assertClose(
+          "diagonal of A⁻¹G", solver.diagonalOfSolved(other.plus(1, band)), diagonal, TOLERANCE);
+    }
+  }
+
+  @ParameterizedTest
+  @ValueSource(ints = {1, 2, 3, 10, 101})
+  void quantilesAmongTiesAndWithout(int size) {
+    for (int levels : new int[] {1, 3, 1_000_000}) {
+      double[] x = random.ints(size, 0, levels).asDoubleStream().toArray();
+      double[] sorted = Arrays.stream(x).sorted().toArray();
+      for (double share : new double[] {0.01, 0.25, 0.5, 0.9, 1}) {
+        assertThat(Vectors.quantile(x, share))
+            .isEqualTo(sorted[(int) Math.round(share * (size - 1))]);
+        assertThat(Vectors.percentile(x, share))
+            .isCloseTo(StatUtils.percentile(x, 100 * share), within(1e-6));
+      }
+    }
   }
 
   @ParameterizedTest

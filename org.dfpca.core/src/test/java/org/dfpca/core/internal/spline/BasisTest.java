@@ -22,7 +22,7 @@ class BasisTest {
 
   static List<Basis> bases() {
     List<Basis> bases = new ArrayList<>();
-    for (int degree : new int[] {1, 2, 3, 4, 6, 7, 9}) {
+    for (int degree : new int[] {1, 2, 3, 4, 5, 6, 7, 9}) {
       for (int size : new int[] {Math.max(degree + 1, 4), 13}) {
         bases.add(Basis.even(-2, 5, size, degree, false));
         bases.add(Basis.even(-2, 5, size, degree, true));

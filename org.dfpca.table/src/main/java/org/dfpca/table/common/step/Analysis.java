@@ -43,7 +43,6 @@ import org.dfpca.table.common.report.Report;
 import org.dfpca.table.common.report.ReportBuilder;
 import org.dfpca.table.common.store.Subject;
 import org.dfpca.table.common.store.SubjectStore;
-import org.dfpca.table.common.time.Window;
 import org.dfpca.table.common.write.CurveFormat;
 import org.dfpca.table.common.write.CurveFormats;
 import org.dfpca.table.common.write.CurveOutput;

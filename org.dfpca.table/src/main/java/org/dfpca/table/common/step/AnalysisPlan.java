@@ -52,7 +52,9 @@ public final class AnalysisPlan {
         Stream.of(settings.get(FROM), settings.get(TO))
             .allMatch(text -> text.isEmpty() || Texts.isNumber(text));
     window = timesKnown || numericLimits ? Window.of(settings, axes().get(0)) : Window.ALL;
-    if (peek && axes().size() > 1 && !axes().stream().allMatch(axis -> Window.of(settings, axis).equals(window))) {
+    if (peek
+        && axes().size() > 1
+        && !axes().stream().allMatch(axis -> Window.of(settings, axis).equals(window))) {
       throw new SettingException(
           FROM, " and ", TO, " need one unit of time for all variables. Set ", TIME_UNIT, ".");
     }
@@ -60,8 +62,7 @@ public final class AnalysisPlan {
         input.knowsVariables()
             ? ModelOptions.estimator(settings, axes().size())
             : Dfpca.withDefaults();
-    estimator =
-        window.isAll() ? unbounded : unbounded.withDomain(window.from(), window.to());
+    estimator = window.isAll() ? unbounded : unbounded.withDomain(window.from(), window.to());
   }
 
   /** Plans new curves for a stored model, which may not exist yet, and which replaces the fit. */
