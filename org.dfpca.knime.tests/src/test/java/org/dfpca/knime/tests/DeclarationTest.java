@@ -93,10 +93,11 @@ class DeclarationTest extends FlowTestBase {
     return title.replaceFirst(" \\(.*", "");
   }
 
-  @Test
-  void portsAndSettingKeysOfTheFirstReleaseRemain() throws Exception {
+  @ParameterizedTest
+  @CsvSource({"1.0", "1.1"})
+  void portsAndSettingKeysOfAReleaseRemain(String release) throws Exception {
     assertThat(Contract.of(flow))
-        .containsAll(Files.readAllLines(Folders.stored("contract-1.0.txt")));
+        .containsAll(Files.readAllLines(Folders.stored("contract-" + release + ".txt")));
   }
 
   @Test

@@ -41,6 +41,10 @@ class ReleaseRecord extends FlowTestBase {
             .set("grid/points", 11, "components/rule", "COUNT", "components/count", 2);
     flow.add(Kind.APPLY, fit.out(MODEL), joints).set("grid/points", 11);
     flow.add(Kind.RECONSTRUCT, fit.out(MODEL), fit.out(SCORES)).set("grid/points", 11);
+    flow.add(Kind.FEATURES, curves);
+    flow.add(Kind.REGISTER, curves);
+    Examples.of(Kind.COMPARE, flow);
+    Examples.of(Kind.CYCLES, flow);
     flow.resetAndRun();
     flow.export(file);
   }

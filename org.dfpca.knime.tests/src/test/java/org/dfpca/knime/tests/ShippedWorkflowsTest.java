@@ -22,10 +22,11 @@ import org.dfpca.knime.tests.rig.Sheet;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.EnumSource;
 import org.knime.core.node.extension.NodeFactoryProvider;
 
-/** The workflows that users get, and one saved with its data by the first release. */
+/** The workflows that users get, and one saved with its data by each release. */
 class ShippedWorkflowsTest {
   /** Leaves room for better estimates in later releases. */
   private static final double STORED = 0.02;
@@ -165,11 +166,12 @@ class ShippedWorkflowsTest {
     }
   }
 
-  @Test
-  void aWorkflowSavedByTheFirstReleaseOpensWhole() throws Exception {
-    try (Flow flow = Flow.importInto(folder, Folders.stored("saved-by-1.0.knwf"))) {
+  @ParameterizedTest
+  @CsvSource({"1.0,8", "1.1,14"})
+  void aWorkflowSavedByAReleaseOpensWhole(String release, int nodes) throws Exception {
+    try (Flow flow = Flow.importInto(folder, Folders.stored("saved-by-" + release + ".knwf"))) {
       assertThat(flow.nodes())
-          .hasSize(8)
+          .hasSize(nodes)
           .allMatch(node -> node.container().getNodeContainerState().isExecuted());
       assertThat(flow.node("DMFPCA").view().contains("trial_001")).as("stored view").isTrue();
       FlowNode apply = flow.node("DFPCA Apply");
