@@ -70,6 +70,7 @@ final class Arguments {
   }
 
   List<String> words(Operand operand) {
+    // By label, as a record's equals is built on first use, which slows a start.
     PositionalParamSpec spec =
         parsed
             .commandSpec()

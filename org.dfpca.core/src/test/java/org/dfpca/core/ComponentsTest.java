@@ -36,7 +36,7 @@ class ComponentsTest {
     assertThat(Results.estimates(model, curves)).noneMatch(Estimate::isOutlier);
     for (String name :
         List.of("derivative", "standardError", "mean", "covariance", "totalVariance")) {
-      Numbers.assertClose(name, bare.get(name), full.get(name), 1e-12);
+      assertClose(name, bare.get(name), full.get(name), 1e-12);
     }
   }
 

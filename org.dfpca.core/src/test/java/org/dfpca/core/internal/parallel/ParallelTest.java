@@ -4,8 +4,8 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import java.util.concurrent.CompletableFuture;
-import java.util.concurrent.ForkJoinPool;
 import java.util.function.Function;
+import org.dfpca.core.Threads;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.Timeout;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -42,12 +42,8 @@ class ParallelTest {
           secondStarted.complete(true);
           throw new IllegalStateException("item " + i);
         };
-    ForkJoinPool pool = new ForkJoinPool(2);
-    try {
-      assertThatThrownBy(() -> pool.submit(() -> Parallel.map(Parallel.indices(9), work)).get())
-          .hasRootCauseMessage("item 0");
-    } finally {
-      pool.shutdown();
-    }
+
+    assertThatThrownBy(() -> Threads.on(2, () -> Parallel.map(Parallel.indices(9), work)))
+        .hasRootCauseMessage("item 0");
   }
 }

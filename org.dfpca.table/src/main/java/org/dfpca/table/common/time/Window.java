@@ -22,7 +22,7 @@ public record Window(double from, double to) {
     return new Window(Math.min(from, to), Math.max(from, to));
   }
 
-  /** Whether both ends are open. */
+  /** Whether both ends are open. A record's equals is built on first use, which slows a start. */
   public boolean isAll() {
     return from == ALL.from && to == ALL.to;
   }
